@@ -1,0 +1,1 @@
+"""The ship as built, and who may see it."""

@@ -1,0 +1,1 @@
+"""Rules and mechanics as pure functions on plain values and arrays. No Django, no clock."""

@@ -1,0 +1,1 @@
+"""What was found on a ship, and what follows from it."""

@@ -1,0 +1,1 @@
+"""Thickness gaugings: from the firm's workbook to verdicts."""
