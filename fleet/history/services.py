@@ -1,0 +1,48 @@
+from collections.abc import Mapping
+from typing import Any
+
+from django.db import models
+
+from fleet.accounts.models import Organisation, User
+from fleet.history.models import Entry
+from fleet.history.request_ids import current_request_id
+from fleet.ships.access import roles_on
+from fleet.ships.models import Ship
+
+
+def record(
+    *,
+    actor: User | None,
+    action: str,
+    summary: str,
+    ship: Ship | None = None,
+    subject: models.Model | None = None,
+    before: Mapping[str, Any] | None = None,
+    after: Mapping[str, Any] | None = None,
+    reason: str = "",
+    organisation: Organisation | None = None,
+    private_to: Organisation | None = None,
+) -> Entry:
+    """Append to the history, inside the transaction that makes the change.
+
+    `organisation` is whose entry it is, by default the one for which the actor acts on the ship. A gauging firm
+    sees only its own entries. `private_to` hides the entry from every other organisation.
+    """
+    organisation = organisation or private_to
+    if organisation is None and actor and ship:
+        organisation = next(iter(roles_on(actor, ship).values()), None)
+    return Entry.objects.create(
+        request_id=current_request_id(),
+        actor=actor,
+        actor_name=str(actor or ""),
+        organisation=organisation,
+        private_to=private_to,
+        ship=ship,
+        action=action,
+        subject_type=subject._meta.label_lower if subject else "",
+        subject_id=subject.pk if subject else None,
+        summary=summary,
+        before=before,
+        after=after,
+        reason=reason,
+    )

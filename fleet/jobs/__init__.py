@@ -1,0 +1,1 @@
+"""Work done in the background. A job is a row; Celery carries only its id."""

@@ -1,0 +1,67 @@
+"""What the pages share: the signed-in user, paging, and showing a service's refusal."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.core.paginator import Page, Paginator
+from django.db import models
+from django.http import HttpRequest
+
+from fleet.accounts.models import User
+from fleet.errors import Conflict, Invalid
+
+
+class SignedInRequest(HttpRequest):
+    """For annotations: the middleware has made sure that there is a user."""
+
+    user: User
+
+
+class DateInput(forms.DateInput):
+    """The browser's own date picker."""
+
+    input_type = "date"
+
+    def __init__(self) -> None:
+        super().__init__(format="%Y-%m-%d")
+
+
+def model_fields(model: type[models.Model], names: Sequence[str]) -> dict[str, forms.Field]:
+    """Form fields that parse a model's values. Checking them against each other is left to the service."""
+    widgets = {name: DateInput() for name in names if isinstance(model._meta.get_field(name), models.DateField)}
+    return forms.fields_for_model(model, fields=list(names), widgets=widgets)
+
+
+def posted(request: HttpRequest) -> Any:
+    """The data to bind a form to: None unless the request is a POST, even an empty one."""
+    return request.POST if request.method == "POST" else None
+
+
+@contextmanager
+def errors_on(form: forms.BaseForm) -> Iterator[None]:
+    """Put an `Invalid` or `Conflict` from the block on the form, and carry on after the block."""
+    try:
+        yield
+    except (Invalid, Conflict) as refusal:
+        if refusal.message:
+            form.add_error(None, refusal.message)
+        for name, sentences in refusal.fields.items():
+            for sentence in sentences:
+                form.add_error(name if name in form.fields else None, sentence)
+
+
+@contextmanager
+def errors_as_message(request: HttpRequest) -> Iterator[None]:
+    """Show an `Invalid` or `Conflict` from the block on the next page, and carry on after the block."""
+    try:
+        yield
+    except (Invalid, Conflict) as refusal:
+        messages.error(request, str(refusal))
+
+
+def paginate(request: HttpRequest, rows: Any, per_page: int = 50) -> Page:
+    """The page that `?page=` asks for, or the nearest there is. `includes/pagination.html` draws its links."""
+    return Paginator(rows, per_page).get_page(request.GET.get("page"))

@@ -1,0 +1,1 @@
+"""Ships, their spaces, and which organisations may see them."""

@@ -1,0 +1,145 @@
+"""Registering a ship, and changing its particulars and spaces."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django.db import IntegrityError, models, transaction
+from django.db.models import ProtectedError, RestrictedError
+from stdnum import imo as imo_number
+
+from fleet.accounts.models import Organisation, User
+from fleet.errors import Conflict, Forbidden, Invalid, validate
+from fleet.history.services import record
+from fleet.ships.access import Role, registrars_for, require_role, roles_on
+from fleet.ships.models import Access, Ship, Space
+from fleet.ships.signals import ship_changed
+
+PARTICULARS = tuple(field.name for field in Ship._meta.fields if field.editable and not field.primary_key)
+SPACE_FIELDS = ("name", "kind", "arrangement", "side", "aft_frame", "fore_frame")
+CLASS_STATUS = ("csr", "esp")
+EDITORS = (Role.SURVEYOR, Role.OWNER)
+
+
+@transaction.atomic
+def ship_create(*, actor: User, organisation: Organisation | None = None, **particulars: Any) -> Ship:
+    """Register a ship for the actor's owning company or society, which need be named only if they have several."""
+    registrars = list(require_registrar(actor))
+    if organisation is None and len(registrars) == 1:
+        organisation = registrars[0]
+    if organisation is None or organisation not in registrars:
+        choices = ", ".join(f"{each} ({each.pk})" for each in registrars)
+        raise Invalid(fields={"organisation": f"Say for which organisation you register the ship: {choices}."})
+    ship = Ship()
+    _, after = _apply(ship, _tidy(particulars), PARTICULARS)
+    Access.objects.create(ship=ship, organisation=organisation, role=organisation.kind, granted_by=actor)
+    record(actor=actor, action="ship.created", ship=ship, subject=ship, summary=f"Registered {ship}", after=after)
+    return ship
+
+
+@transaction.atomic
+def ship_update(*, actor: User, ship: Ship, reason: str = "", **changes: Any) -> Ship:
+    """Change particulars, and return the ship as it now is."""
+    ship = ship_lock(ship)
+    require_role(actor, ship, *EDITORS)
+    before, after = _apply(ship, _tidy(changes), PARTICULARS)
+    if after.keys() & CLASS_STATUS and not may_set_class_status(actor, ship):
+        raise Forbidden("Only a surveyor can change the CSR or ESP status of a ship that a society has held.")
+    if after:
+        record(
+            actor=actor,
+            action="ship.updated",
+            ship=ship,
+            subject=ship,
+            summary=f"Changed the particulars of {ship}",
+            before=before,
+            after=after,
+            reason=reason,
+        )
+        ship_changed.send(sender=Ship, ship=ship, actor=actor, changed=set(after))
+    return ship
+
+
+def ship_lock(ship: Ship) -> Ship:
+    """The ship read afresh, with other writers of it kept waiting until the transaction ends."""
+    return Ship.objects.select_for_update(no_key=True).get(pk=ship.pk)
+
+
+def require_registrar(user: User) -> models.QuerySet[Organisation]:
+    if registrars := registrars_for(user):
+        return registrars
+    raise Forbidden("Only an owner or a surveyor can register a ship.")
+
+
+def may_set_class_status(user: User, ship: Ship) -> bool:
+    """An ended access counts too: otherwise an owner could end it, change the status and grant it again."""
+    return Role.SURVEYOR in roles_on(user, ship) or not ship.accesses.filter(role=Organisation.Kind.SOCIETY).exists()
+
+
+@transaction.atomic
+def space_create(*, actor: User, ship: Ship, **details: Any) -> Space:
+    require_role(actor, ship, *EDITORS)
+    space = Space(ship=ship)
+    _, after = _apply(space, details, SPACE_FIELDS)
+    record(actor=actor, action="space.created", ship=ship, subject=space, summary=f"Added {space}", after=after)
+    return space
+
+
+@transaction.atomic
+def space_update(*, actor: User, space: Space, **changes: Any) -> Space:
+    space = _space_lock(actor, space)
+    before, after = _apply(space, changes, SPACE_FIELDS)
+    if after:
+        record(
+            actor=actor,
+            action="space.updated",
+            ship=space.ship,
+            subject=space,
+            summary=f"Changed {space}",
+            before=before,
+            after=after,
+        )
+    return space
+
+
+@transaction.atomic
+def space_delete(*, actor: User, space: Space) -> None:
+    """Remove a space that nothing refers to."""
+    space = _space_lock(actor, space)
+    before = {name: getattr(space, name) for name in SPACE_FIELDS}
+    record(
+        actor=actor, action="space.deleted", ship=space.ship, subject=space, summary=f"Removed {space}", before=before
+    )
+    try:
+        space.delete()
+    except (ProtectedError, RestrictedError):
+        raise Conflict(f"{space} cannot be removed, because other records refer to it.") from None
+
+
+def _space_lock(actor: User, space: Space) -> Space:
+    require_role(actor, space.ship, *EDITORS)
+    if current := Space.objects.select_for_update().filter(pk=space.pk).first():
+        return current
+    raise Conflict(f"{space} has been removed.")
+
+
+def _tidy(particulars: dict[str, Any]) -> dict[str, Any]:
+    """Accept the IMO number as people write it, such as "IMO 9999905"."""
+    if "imo" not in particulars:
+        return particulars
+    return particulars | {"imo": imo_number.compact(str(particulars["imo"] or "")) or None}
+
+
+def _apply(row: models.Model, values: dict[str, Any], allowed: Iterable[str]) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Set, check and save the values. Returns those that differ, as they were and as they are."""
+    if unknown := values.keys() - allowed:
+        raise Invalid(fields=dict.fromkeys(sorted(unknown), "There is no such field."))
+    old = {name: getattr(row, name) for name in values}
+    for name, value in values.items():
+        setattr(row, name, value)
+    validate(row)
+    try:
+        row.save()
+    except IntegrityError:
+        raise Conflict(f"Somebody else has just saved the same {row._meta.verbose_name}.") from None
+    changed = [name for name in values if getattr(row, name) != old[name]]
+    return {name: old[name] for name in changed}, {name: getattr(row, name) for name in changed}

@@ -1,0 +1,3 @@
+from hullbook.cli import main
+
+raise SystemExit(main())

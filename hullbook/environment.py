@@ -1,0 +1,91 @@
+"""Reading the operator's choices from the environment and the data folder."""
+
+import os
+import secrets
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+import dj_database_url
+from django.core.exceptions import ImproperlyConfigured
+from filelock import FileLock
+from platformdirs import user_data_path
+
+
+def text(name: str, default: str = "") -> str:
+    return os.environ.get(name, "").strip() or default
+
+
+def names(name: str) -> list[str]:
+    return [part.strip() for part in text(name).split(",") if part.strip()]
+
+
+def choice(name: str, *allowed: str) -> str:
+    """One of `allowed`, the first being the default."""
+    value = text(name, allowed[0]).lower()
+    if value not in allowed:
+        raise ImproperlyConfigured(f"{name} must be one of {', '.join(allowed)}, not {value!r}.")
+    return value
+
+
+def number(name: str, default: int) -> int:
+    try:
+        return int(text(name, str(default)))
+    except ValueError:
+        raise ImproperlyConfigured(f"{name} must be a whole number, not {text(name)!r}.") from None
+
+
+def origin(name: str) -> str:
+    """A scheme and host without a path, or an empty string."""
+    url = text(name).rstrip("/")
+    parts = urlsplit(url)
+    if url and (parts.scheme not in ("http", "https") or not parts.hostname or parts.path or parts.query):
+        raise ImproperlyConfigured(f"{name} must look like https://hullbook.example.org, not {url!r}.")
+    return url
+
+
+def data_dir() -> Path:
+    path = Path(text("HULLBOOK_DATA_DIR") or user_data_path("hullbook", appauthor=False)).expanduser().resolve()
+    try:
+        path.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise ImproperlyConfigured(f"HULLBOOK_DATA_DIR: cannot use {path} as a folder: {error.strerror}.") from None
+    return path
+
+
+def secret_key(folder: Path) -> str:
+    """The installation's key, made on first use and readable by its owner alone."""
+    path = folder / "secret_key"
+    try:
+        with FileLock(folder / "locks" / "secret_key"):
+            if not path.exists() or not path.stat().st_size:
+                path.touch(mode=0o600)
+                path.write_text(secrets.token_urlsafe(50))
+            return path.read_text().strip()
+    except OSError as error:
+        raise ImproperlyConfigured(f"HULLBOOK_DATA_DIR: cannot keep {path}: {error.strerror}.") from None
+
+
+def database(folder: Path) -> dict[str, Any]:
+    if url := text("DATABASE_URL"):
+        try:
+            config = dict(dj_database_url.parse(url))
+        except ValueError:
+            config = {}
+        if config.get("ENGINE") != "django.db.backends.postgresql":
+            raise ImproperlyConfigured("DATABASE_URL must look like postgresql://user:password@host/name.")
+        return config | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}
+    return {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": folder / "hullbook.sqlite3",
+        "CONN_MAX_AGE": 60,
+        "OPTIONS": {
+            # A transaction that starts as a reader cannot wait for the write lock later: it fails at once.
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 120,
+            "init_command": (
+                "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-65536;"
+                "PRAGMA temp_store=MEMORY; PRAGMA journal_size_limit=67108864"
+            ),
+        },
+    }

@@ -1,0 +1,45 @@
+"""What every request passes through, page or API."""
+
+from collections.abc import Callable
+
+from django.conf import settings
+from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.utils.deprecation import MiddlewareMixin
+from django_htmx.http import HttpResponseClientRefresh
+
+from fleet.errors import Refusal
+from hullbook.views import error_response, too_large_message
+
+Handler = Callable[[HttpRequest], HttpResponseBase]
+
+
+def refuse_malformed_requests(get_response: Handler) -> Handler:
+    """Turn away oversized bodies unread, and NUL characters in the address, which PostgreSQL cannot even compare."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        length = request.META.get("CONTENT_LENGTH") or "0"
+        if str(length).isdecimal() and float(length) > settings.MAX_REQUEST_BYTES:
+            return error_response(request, 413, "too_large", too_large_message())
+        if "\0" in request.path or "%00" in request.META.get("QUERY_STRING", ""):
+            return error_response(request, 400, "invalid", "The address contains a NUL character.")
+        return get_response(request)
+
+    return middleware
+
+
+class SignInRequired(LoginRequiredMiddleware):
+    def handle_no_permission(self, request: HttpRequest, view_func: Callable[..., HttpResponseBase]) -> HttpResponse:
+        # htmx would follow the redirect and put the sign-in page inside the element it was updating.
+        if request.headers.get("HX-Request"):
+            return HttpResponseClientRefresh()
+        return super().handle_no_permission(request, view_func)
+
+
+class RefusalPages(MiddlewareMixin):
+    """Answer a service's refusal that no view caught with its status and message."""
+
+    def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
+        if isinstance(exception, Refusal):
+            return error_response(request, exception.status, exception.code, str(exception))
+        return None

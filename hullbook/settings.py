@@ -1,0 +1,193 @@
+"""Django's settings. What an operator may change comes from the environment: see docs/running.md."""
+
+from datetime import timedelta
+from typing import Any
+from urllib.parse import urlsplit
+
+from hullbook import environment as env
+
+DATA_DIR = env.data_dir()
+SECRET_KEY = env.text("HULLBOOK_SECRET_KEY") or env.secret_key(DATA_DIR)
+DEBUG = False
+
+INSTALLED_APPS = [
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.humanize",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "axes",
+    "django_filters",
+    "django_htmx",
+    "drf_spectacular",
+    "rest_framework",
+    "hullbook",
+    "fleet.accounts",
+    "fleet.ships",
+    "fleet.history",
+    "fleet.jobs",
+]
+
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "hullbook.middleware.refuse_malformed_requests",
+    "fleet.history.request_ids.middleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "hullbook.middleware.SignInRequired",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+    "hullbook.middleware.RefusalPages",
+    "axes.middleware.AxesMiddleware",
+]
+
+ROOT_URLCONF = "hullbook.urls"
+WSGI_APPLICATION = "hullbook.wsgi.application"
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+                "fleet.accounts.installation.context",
+            ],
+        },
+    }
+]
+
+LANGUAGE_CODE = "en-gb"
+TIME_ZONE = env.text("HULLBOOK_TIME_ZONE", "UTC")
+USE_TZ = True
+
+# Data and files
+
+DATABASES = {"default": env.database(DATA_DIR)}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+MEDIA_ROOT = DATA_DIR / "files"  # No URL serves this folder: a view hands out each file, after checking access.
+FILE_UPLOAD_PERMISSIONS = 0o600
+MAX_REQUEST_BYTES = 55 * 1024 * 1024
+
+STATIC_URL = "/static/"
+WHITENOISE_USE_FINDERS = True  # Served from the installed packages, so there is no collectstatic step.
+
+# Addresses
+
+SITE_URL = env.origin("HULLBOOK_URL")
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *env.names("HULLBOOK_ALLOWED_HOSTS")]
+if SITE_URL:
+    ALLOWED_HOSTS.append(urlsplit(SITE_URL).hostname or "")
+    CSRF_TRUSTED_ORIGINS = [SITE_URL]
+CSRF_FAILURE_VIEW = "hullbook.views.csrf_failure"
+TRUSTED_PROXY = env.text("HULLBOOK_TRUSTED_PROXY")
+SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
+SECURE_HSTS_SECONDS = 365 * 24 * 3600 if SESSION_COOKIE_SECURE else 0
+
+# Signing in
+
+AUTH_USER_MODEL = "accounts.User"
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator", "OPTIONS": {"min_length": 10}},
+    {"NAME": "django.contrib.auth.password_validation.UserAttributeSimilarityValidator"},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+    {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
+]
+LOGIN_URL = LOGOUT_REDIRECT_URL = "login"
+LOGIN_REDIRECT_URL = "fleet"
+PASSWORD_RESET_TIMEOUT = 2 * 3600
+
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+# By name and address together: a ship or an office shares one address, and a name alone could be locked by anyone.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_USERNAME_FORM_FIELD = "username"
+AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
+AXES_ENABLE_ADMIN = False
+AXES_VERBOSE = False
+
+# Mail
+
+EMAIL_HOST = env.text("HULLBOOK_SMTP_HOST")
+EMAIL_BACKEND = f"django.core.mail.backends.{'smtp' if EMAIL_HOST else 'dummy'}.EmailBackend"
+_SMTP_SECURITY = env.choice("HULLBOOK_SMTP_SECURITY", "starttls", "tls", "none")
+EMAIL_USE_TLS = _SMTP_SECURITY == "starttls"
+EMAIL_USE_SSL = _SMTP_SECURITY == "tls"
+EMAIL_PORT = env.number("HULLBOOK_SMTP_PORT", {"starttls": 587, "tls": 465, "none": 25}[_SMTP_SECURITY])
+EMAIL_HOST_USER = env.text("HULLBOOK_SMTP_USER")
+EMAIL_HOST_PASSWORD = env.text("HULLBOOK_SMTP_PASSWORD")
+EMAIL_TIMEOUT = 10
+DEFAULT_FROM_EMAIL = env.text("HULLBOOK_MAIL_FROM", f"hullbook@{urlsplit(SITE_URL).hostname or 'localhost'}")
+
+# API
+
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": ["fleet.accounts.authentication.BearerAuthentication"],
+    "DEFAULT_PERMISSION_CLASSES": ["fleet.accounts.authentication.TokenAllowsMethod"],
+    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
+    "DEFAULT_PAGINATION_CLASS": "fleet.api_protocol.Pagination",
+    "DEFAULT_SCHEMA_CLASS": "fleet.api_protocol.Schema",
+    "EXCEPTION_HANDLER": "fleet.api_protocol.exception_handler",
+    "COERCE_DECIMAL_TO_STRING": False,
+    "TEST_REQUEST_DEFAULT_FORMAT": "json",
+}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Hullbook",
+    "DESCRIPTION": "The steel record of a ship. Send `Authorization: Bearer TOKEN` with every request.",
+    "VERSION": "1",
+    "SCHEMA_PATH_PREFIX": "/api/v1",
+    "SERVE_INCLUDE_SCHEMA": False,
+    "SERVE_PERMISSIONS": ["fleet.accounts.authentication.TokenAllowsMethod"],
+    "COMPONENT_SPLIT_REQUEST": True,
+    # Choices are written out in each field: shared enum components need names, which collide as the API grows.
+    "POSTPROCESSING_HOOKS": [],
+}
+
+# Jobs
+
+REDIS_URL = env.text("REDIS_URL")
+QUEUE_DIR = DATA_DIR / "queue"
+CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any]
+if REDIS_URL:
+    CELERY_BROKER_URL = REDIS_URL
+    CELERY_BROKER_TRANSPORT_OPTIONS = {
+        "global_keyprefix": env.text("HULLBOOK_REDIS_PREFIX", "hullbook:"),
+        "socket_connect_timeout": 2,
+    }
+    CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+else:
+    CELERY_BROKER_URL = "filesystem://"
+    CELERY_BROKER_TRANSPORT = "hullbook.folder_queue:Transport"
+    CELERY_BROKER_TRANSPORT_OPTIONS = {
+        "data_folder_in": str(QUEUE_DIR),
+        "data_folder_out": str(QUEUE_DIR),
+        "control_folder": str(QUEUE_DIR / "control"),
+        "polling_interval": 0.025,
+    }
+    CELERY_WORKER_PREFETCH_MULTIPLIER = 0  # With a limit, a polling worker pauses for seconds between batches.
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_TASK_PUBLISH_RETRY = False  # The sweep sends again what the broker did not take.
+CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
+CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_TIMEZONE = TIME_ZONE
+CELERY_BEAT_SCHEDULE = {"sweep-lost-jobs": {"task": "jobs.sweep", "schedule": 30, "options": {"expires": 30}}}
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["stderr"], "level": env.choice("HULLBOOK_LOG_LEVEL", "warning", "info", "error").upper()},
+    "loggers": {"django": {"handlers": [], "level": "NOTSET"}, "waitress.queue": {"level": "ERROR"}},
+}
