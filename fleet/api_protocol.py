@@ -5,7 +5,6 @@ from typing import Any
 
 from django.db.models import QuerySet
 from django.http import Http404
-from drf_spectacular.openapi import AutoSchema
 from rest_framework import exceptions, serializers
 from rest_framework.pagination import BasePagination
 from rest_framework.request import Request
@@ -16,20 +15,6 @@ from fleet.errors import Invalid, Refusal
 
 LARGEST_ID = 2**62
 _CODES = {400: "invalid", 401: "not_authenticated", 403: "forbidden", 404: "not_found"}
-
-
-class ErrorDetailSerializer(serializers.Serializer):
-    def get_fields(self) -> dict[str, serializers.Field]:
-        # Declared here because `fields` is also an attribute of every serializer.
-        return {
-            "code": serializers.CharField(help_text="invalid, not_authenticated, forbidden, not_found, conflict, ..."),
-            "message": serializers.CharField(),
-            "fields": serializers.DictField(child=serializers.ListField(child=serializers.CharField())),
-        }
-
-
-class ErrorSerializer(serializers.Serializer):
-    error = ErrorDetailSerializer()
 
 
 def error_body(code: str, message: str, fields: dict[str, list[str]] | None = None) -> dict[str, Any]:
@@ -112,12 +97,3 @@ class Pagination(BasePagination):
             {"name": "cursor", "in": "query", "description": "Opaque: follow `next`.", "schema": {"type": "string"}},
             {"name": "page_size", "in": "query", "schema": size},
         ]
-
-
-class Schema(AutoSchema):
-    """Adds the error shape to every operation."""
-
-    def _get_response_bodies(self, direction: Any = "response") -> Any:
-        bodies = super()._get_response_bodies(direction)
-        bodies["4XX"] = self._get_response_for_code(ErrorSerializer, "400") | {"description": "Refused."}
-        return bodies

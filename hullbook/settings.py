@@ -136,7 +136,7 @@ REST_FRAMEWORK = {
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
     "DEFAULT_PAGINATION_CLASS": "fleet.api_protocol.Pagination",
-    "DEFAULT_SCHEMA_CLASS": "fleet.api_protocol.Schema",
+    "DEFAULT_SCHEMA_CLASS": "fleet.api_schema.Schema",
     "EXCEPTION_HANDLER": "fleet.api_protocol.exception_handler",
     "COERCE_DECIMAL_TO_STRING": False,
     "TEST_REQUEST_DEFAULT_FORMAT": "json",

@@ -2,7 +2,7 @@
 
 from django.db.models import Q, QuerySet
 
-from fleet.accounts.models import Invitation, Membership, Organisation, User
+from fleet.accounts.models import Membership, Organisation, User
 from fleet.errors import Forbidden
 
 
@@ -18,14 +18,14 @@ def organisations_of(user: User) -> QuerySet[Organisation]:
 def organisations_administered_by(user: User) -> QuerySet[Organisation]:
     """Those whose people the user manages.
 
-    A site administrator manages all. Whoever invited a new organisation looks after it until somebody has joined,
-    so that a mistyped or expired invitation can be replaced.
+    A site administrator manages all. Those who introduced a new organisation look after it until somebody has
+    joined, so that a mistyped or expired invitation can be replaced.
     """
     if user.is_site_administrator:
         return Organisation.objects.all()
     own = memberships_of(user).filter(is_administrator=True).values("organisation")
-    invited = Invitation.objects.filter(invited_by=user, organisation__memberships=None).values("organisation")
-    return Organisation.objects.filter(Q(pk__in=own) | Q(pk__in=invited))
+    introduced = Organisation.objects.filter(introduced_by__in=own, memberships=None)
+    return Organisation.objects.filter(Q(pk__in=own) | Q(pk__in=introduced))
 
 
 def organisations_for(user: User) -> QuerySet[Organisation]:

@@ -61,6 +61,7 @@ class Organisation(models.Model):
 
     name = models.CharField(max_length=150, validators=[single_line])
     kind = models.CharField(max_length=20, choices=Kind.choices)
+    introduced_by = models.ForeignKey("self", on_delete=models.PROTECT, null=True, blank=True, related_name="+")
     created_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
