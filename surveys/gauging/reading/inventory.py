@@ -1,0 +1,133 @@
+"""Says what became of each sheet and each table, so that nothing is dropped in silence."""
+
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from surveys.gauging.reading.cells import FIGURE, TEXT
+from surveys.gauging.reading.layout import Layout
+from surveys.gauging.reading.naming import form_of
+from surveys.gauging.reading.problems import Problems
+from surveys.gauging.reading.tables import SheetScan, Table
+from workbooks import Sheet, address, column_letters
+
+_SAMPLE_ROWS, _MAX_COLUMNS, _MAX_LAYOUTS = 5, 80, 200
+_PLAUSIBLE_MM = (3, 80)
+
+
+def report_unread(table: Table, problems: Problems, has_readings: bool) -> str:
+    """A table that is not understood stops the report if it may hold readings. Gives the table's status."""
+    layout = table.layout
+    if layout.mapped and not layout.measures:
+        return "excluded"
+    named = bool(layout.indexes("gauged", "as_built")) and len(layout.measures) > 1
+    if not (named or table.title.form or _has_thickness_pairs(table)):
+        return "other_figures"
+    remedy = "Map its columns in the preview, or word its headings as the TM forms do"
+    problems.error(
+        "table_not_understood",
+        table.corner,
+        f"The table that starts here is not understood: {layout.fault}. {remedy}."
+        + (" If it holds no readings, exclude it." if has_readings else ""),
+    )
+    return "not_understood"
+
+
+def _has_thickness_pairs(table: Table) -> bool:
+    """Whether two of its columns look like the as-built and the gauged thickness of the same steel."""
+    rows = table.rows[:50]
+    figures = np.array([[FIGURE[table.sheet.cell(row, column)] for column in range(_MAX_COLUMNS)] for row in rows])
+    figures[(figures < _PLAUSIBLE_MM[0]) | (figures > _PLAUSIBLE_MM[1])] = np.nan
+    figures = figures[:, ~np.isnan(figures).all(axis=0)]
+    ratios = figures[:, :, None] / figures[:, None, :]
+    alike = ((ratios > 0.6) & (ratios < 1.1)).sum(axis=0)
+    np.fill_diagonal(alike, 0)
+    has_decimals = (figures % 1 > 0).any(axis=0)
+    return bool((alike[has_decimals] >= 0.6 * len(rows)).any())
+
+
+def describe_sheet(
+    sheet: Sheet,
+    filled: int,
+    scan: SheetScan | None,
+    counts: dict[Table, tuple[int, int]],
+    left_out: dict[Table, str],
+    problems: Problems,
+) -> dict[str, Any]:
+    """`counts` has the readings and the total rows of each table that was read; `left_out` says why others were not."""
+    tables = [
+        {
+            "cell": address(*table.corner[1:]),
+            "last_row": table.rows[-1] + 1,
+            "status": left_out.get(table, "read"),
+            "form": form_of(table),
+            "layout": table.layout.signature,
+            "readings": counts.get(table, (0, 0))[0],
+            "total_rows": counts.get(table, (0, 0))[1],
+        }
+        for table in (scan.tables if scan else [])
+    ]
+    readings = sum(counts[table][0] for table in scan.tables if table in counts) if scan else 0
+    statuses = {table["status"] for table in tables}
+    if scan is None:
+        status = "excluded"
+    elif readings:
+        status = "read"
+    elif "not_understood" in statuses:
+        status = "not_understood"
+    elif "read" in statuses or (scan.found_headings and not statuses):
+        status = "blank_form"
+    elif len(scan.fields) > 2:
+        status = "particulars"
+    else:
+        status = "no_table" if filled else "empty"
+    if sheet.hidden and readings:
+        message = f"This sheet is hidden, and has {readings} readings. They are included; exclude the sheet if it is a leftover."
+        problems.warning("hidden_sheet", sheet.name, message)
+    return {
+        "name": sheet.name,
+        "cells": filled,
+        "readings": readings,
+        "hidden": sheet.hidden,
+        "status": status,
+        "tables": tables,
+    }
+
+
+def describe_layouts(tables: list[Table], left_out: dict[Table, str]) -> list[dict[str, Any]]:
+    """How each distinct set of headings was read, with a few rows, for the user to check or to map."""
+    groups: dict[str, list[Table]] = {}
+    for table in tables:
+        groups.setdefault(table.layout.signature, []).append(table)
+    ranked = sorted(groups.values(), key=lambda group: all(left_out.get(t) != "not_understood" for t in group))
+    return [_describe_layout(group[0].layout, group) for group in ranked[:_MAX_LAYOUTS]]
+
+
+def _describe_layout(layout: Layout, tables: list[Table]) -> dict[str, Any]:
+    table = tables[0]
+    cells = table.sheet.rows
+    rows = sorted(sorted(table.rows[:60], key=lambda row: cells[row].count("") - len(cells[row]))[:_SAMPLE_ROWS])
+    used = [index for row in rows + table.heading_rows for index, cell in enumerate(cells[row]) if cell != ""]
+    indexes = range(min([layout.first, *used]), min(max(used, default=0) + 1, layout.first + _MAX_COLUMNS))
+    columns = []
+    for index in indexes:
+        found = asdict(layout.columns[index]) if index < len(layout.columns) else {}
+        columns.append(
+            {
+                "letters": column_letters(index),
+                "offset": index - layout.first,
+                **{name: found.get(name, "") for name in ("heading", "role", "side", "point", "part", "unit")},
+                "samples": [TEXT[table.sheet.cell(row, index)][:40] for row in rows],
+            }
+        )
+    return {
+        "signature": layout.signature,
+        "sheet": table.sheet.name,
+        "cell": address(*table.corner[1:]),
+        "tables": len(tables),
+        "has_headings": bool(table.heading_rows),
+        "mapped": layout.mapped,
+        "fault": layout.fault,
+        "columns": columns,
+    }

@@ -1,0 +1,74 @@
+"""What reading a report gives: its readings as parallel arrays, and the members they belong to."""
+
+from dataclasses import dataclass, fields
+from enum import IntEnum
+from typing import NamedTuple
+
+import numpy as np
+
+from rulecore.diminution import Ints
+
+
+class LimitKind(IntEnum):
+    """How the sheet states a reading's limit."""
+
+    NONE = 0
+    ALLOWANCE_MM = 1
+    ALLOWANCE_PERCENT = 2
+    MINIMUM_THICKNESS = 3
+    RENEWAL_THICKNESS = 4
+    S31_RENEWAL_THICKNESS = 5
+
+    @property
+    def code(self) -> str:
+        return self.name.lower()
+
+
+class MemberName(NamedTuple):
+    """What tells one member from every other on its ship."""
+
+    space: str
+    location: str
+    frame: str
+    name: str
+    item: str
+    part: str
+    side: str
+
+    def __str__(self) -> str:
+        frame = f"frame {self.frame}" if self.frame else ""
+        name = f"{self.name} [{self.item}]" if self.item else self.name
+        text = ", ".join(part for part in (self.space, self.location, frame, name, self.part) if part)
+        return f"{text} ({self.side})" if self.side else text
+
+
+@dataclass
+class Readings:
+    """One entry for each reading. 0 stands for a thickness that the sheet does not give."""
+
+    # Positions in the report's lists of tables, members and points.
+    table: Ints
+    member: Ints
+    point: Ints
+    row: Ints
+    column: Ints
+    gauged_um: Ints
+    as_built_um: Ints
+    voluntary_um: Ints
+    coat_um: Ints
+    # The limit as a thickness; then how the sheet put it, in thousandths of a millimetre or per cent, and where.
+    limit_um: Ints
+    limit_kind: Ints
+    limit_stated: Ints
+    limit_column: Ints
+
+    def __len__(self) -> int:
+        return len(self.row)
+
+    def take(self, index: Ints) -> "Readings":
+        return Readings(*(values[index] for values in vars(self).values()))
+
+    @staticmethod
+    def join(pieces: list["Readings"]) -> "Readings":
+        nothing = np.zeros(0, np.int64)
+        return Readings(*(np.concatenate([nothing, *(getattr(p, f.name) for p in pieces)]) for f in fields(Readings)))

@@ -1,0 +1,114 @@
+"""The limit that a sheet gives each row: an allowance in millimetres or per cent, or a least thickness."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rulecore.diminution import Flags, Ints, limit_from_percent
+from surveys.gauging.reading.batch import Batch
+from surveys.gauging.reading.cells import ALLOWANCE, BAD, TYPED_UNIT, mm_text
+from surveys.gauging.reading.columns import Column
+from surveys.gauging.reading.results import LimitKind
+from workbooks import column_letters
+
+# No rule lets steel lose this much, so the figure is in the wrong unit or the wrong column.
+IMPOSSIBLE_LOSS_PCT = 60
+# Beyond the allowances of the societies' tables. CSR renewal thicknesses of thin members do go further.
+UNUSUAL_ALLOWANCE_PCT = 45
+# Two limits in one row may differ by their rounding.
+_ROUNDING_UM = 100
+_TYPED_MM, _TYPED_PERCENT = 1, 2
+_NAMES = {
+    "allowance": "allowable diminution",
+    "minimum_thickness": "minimum thickness",
+    "renewal_thickness": "renewal thickness",
+    "limit": "limit",
+}
+
+
+@dataclass
+class SheetLimits:
+    limit_um: Ints
+    kind: Ints
+    stated: Ints
+    column: Ints
+
+
+def read_limits(batch: Batch, columns: list[Column], as_built_um: Ints, needed: Flags) -> SheetLimits:
+    """Where a row has more than one limit, the strictest governs."""
+    best = SheetLimits(*(np.zeros(batch.size, np.int64) for _ in range(4)))
+    # A renewal thickness comes last, so that it is the one named when the limits agree.
+    for column in sorted(columns, key=lambda column: column.role == "renewal_thickness"):
+        this = _read_column(batch, column, as_built_um, needed)
+        differ = (
+            needed & (this.limit_um > 0) & (best.limit_um > 0) & (abs(this.limit_um - best.limit_um) > _ROUNDING_UM)
+        )
+        for at in np.flatnonzero(differ).tolist():
+            batch.problems.warning(
+                "limits_differ",
+                batch.place(at, column.index),
+                f"This cell puts the limit at {mm_text(this.limit_um[at])} mm, but column "
+                f"{column_letters(int(best.column[at]))} puts it at {mm_text(best.limit_um[at])} mm. "
+                "The stricter is used.",
+            )
+        stricter = (this.limit_um > 0) & (this.limit_um >= best.limit_um)
+        best = SheetLimits(
+            *(np.where(stricter, a, b) for a, b in zip(vars(this).values(), vars(best).values(), strict=True))
+        )
+    return best
+
+
+def _read_column(batch: Batch, column: Column, as_built_um: Ints, needed: Flags) -> SheetLimits:
+    what = _NAMES[column.role]
+    stated, cells = batch.scantlings(column.index, ALLOWANCE, needed, what)
+    stated = np.where(stated == BAD, 0, stated)
+    typed = batch.lookup(column.index, TYPED_UNIT, cells)
+    given, known = needed & (stated > 0), as_built_um > 0
+
+    if column.role in ("minimum_thickness", "renewal_thickness"):
+        batch.report_bad(column.index, given & (typed == _TYPED_PERCENT), what)
+        kind = np.full(batch.size, LimitKind[column.role.upper()].value)
+    else:
+        in_percent = (typed == _TYPED_PERCENT) | (
+            (typed != _TYPED_MM) & _is_percent(column, stated, as_built_um, given)
+        )
+        # A cell formatted as 20 % holds 0.2.
+        stated = np.where(in_percent & (typed != _TYPED_PERCENT) & (stated < 1000), stated * 100, stated)
+        kind = np.where(in_percent, LimitKind.ALLOWANCE_PERCENT, LimitKind.ALLOWANCE_MM)
+        if column.role == "limit":
+            kind[~in_percent & (2 * stated > as_built_um) & known] = LimitKind.MINIMUM_THICKNESS
+
+    is_allowance = kind <= LimitKind.ALLOWANCE_PERCENT
+    limit_um = np.select(
+        [kind == LimitKind.ALLOWANCE_MM, kind == LimitKind.ALLOWANCE_PERCENT],
+        [as_built_um - stated, limit_from_percent(as_built_um, stated)],
+        stated,
+    )
+    loss_um = as_built_um - limit_um
+    impossible = given & known & ((100 * loss_um > IMPOSSIBLE_LOSS_PCT * as_built_um) | (loss_um < 0))
+    unusual = given & known & is_allowance & ~impossible & (100 * loss_um > UNUSUAL_ALLOWANCE_PCT * as_built_um)
+    for at in np.flatnonzero(impossible | unusual).tolist():
+        figure = f"The {what} {mm_text(stated[at])} {'%' if kind[at] == LimitKind.ALLOWANCE_PERCENT else 'mm'}"
+        as_built = f"the as-built {mm_text(as_built_um[at])} mm"
+        place = batch.place(at, column.index)
+        if loss_um[at] < 0:
+            batch.problems.error("bad_limit", place, f"{figure} is more than {as_built}. Correct one of the two.")
+            continue
+        remedy = "Check the figure, its unit and what the column holds."
+        message = f"{figure} would let {100 * loss_um[at] / as_built_um[at]:.0f} % of {as_built} waste away. {remedy}"
+        (batch.problems.error if impossible[at] else batch.problems.warning)("bad_limit", place, message)
+
+    usable = given & ~impossible & (known | ~is_allowance)
+    return SheetLimits(*(np.where(usable, values, 0) for values in (limit_um, kind, stated, column.index)))
+
+
+def _is_percent(column: Column, stated: Ints, as_built_um: Ints, given: Flags) -> bool:
+    """By its heading; or, when that gives no unit, because its figures can be nothing else."""
+    figures, as_built_um = stated[given & (as_built_um > 0)], as_built_um[given & (as_built_um > 0)]
+    if column.unit or not len(figures):
+        return column.unit == "%"
+    if np.isin(figures, np.arange(100, 401, 25)).all():
+        return True
+    round_figures = np.isin(figures, np.arange(10_000, 40_001, 2500)).all()
+    too_large = figures >= as_built_um if column.role == "limit" else 100 * figures > IMPOSSIBLE_LOSS_PCT * as_built_um
+    return bool(round_figures and too_large.any())

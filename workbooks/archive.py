@@ -1,0 +1,41 @@
+"""The zip container of xlsx and ods files."""
+
+import io
+import zipfile
+
+from workbooks import limits
+from workbooks.limits import Refused
+
+
+def unpack(data: bytes) -> dict[str, bytes]:
+    """The XML parts by their lower-case names. Pictures and macros are left packed.
+
+    The limit is checked on the declared sizes, and no part is inflated beyond the size it declares.
+    """
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        entries = [entry for entry in archive.infolist() if entry.filename.lower().endswith((".xml", ".rels"))]
+        if sum(entry.file_size for entry in entries) > limits.MAX_UNPACKED_BYTES:
+            raise Refused(
+                f"The file unpacks to more than the limit of {limits.MAX_UNPACKED_BYTES // limits.MB} MB. "
+                "Delete unused rows and columns, or split it."
+            )
+        parts = {}
+        for entry in entries:
+            if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise Refused("The file is packed in a way no spreadsheet program uses. Save it again.")
+            with archive.open(entry) as part:
+                content = part.read(entry.file_size)
+            if b"<!DOCTYPE" in content[:1024] and b"<!ENTITY" in content:
+                raise Refused("The file declares XML entities, which no spreadsheet program does. Save it again.")
+            parts[entry.filename.replace("\\", "/").lstrip("/").lower()] = content
+        return parts
+
+
+def repack(parts: dict[str, bytes]) -> io.BytesIO:
+    """A plain, uncompressed archive of checked parts. Readers that refuse the original's quirks accept it."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in parts.items():
+            archive.writestr(name, content)
+    buffer.seek(0)
+    return buffer

@@ -1,0 +1,104 @@
+"""Sheets, cells and their addresses. Rows and columns count from zero."""
+
+import datetime
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    """A cell that holds no usable value: an error such as #REF!, or a formula never calculated."""
+
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+UNCALCULATED = Fault("a formula with no value")
+
+# An empty cell is "". TRUE and FALSE come as text, so that they can never pass for 1 and 0.
+Cell = str | float | datetime.date | datetime.time | datetime.timedelta | Fault
+# First row, first column, last row, last column.
+Merge = tuple[int, int, int, int]
+
+
+@dataclass
+class Sheet:
+    """A grid that starts at A1. Rows may differ in length, and empty ones may be shared: write only by `put`."""
+
+    name: str | None
+    rows: list[list[Cell]]
+    hidden: bool = False
+    load_merges: Callable[[], Iterable[Merge]] = tuple
+
+    def cell(self, row: int, column: int) -> Cell:
+        try:
+            return self.rows[row][column]
+        except IndexError:
+            return ""
+
+    def put(self, row: int, column: int, value: Cell) -> None:
+        self.rows.extend([[]] * (row + 1 - len(self.rows)))
+        cells = self.rows[row]
+        if column >= len(cells):
+            cells = self.rows[row] = cells + [""] * (column + 1 - len(cells))
+        cells[column] = value
+
+    def count_filled(self) -> int:
+        return sum([len(cells) - cells.count("") for cells in self.rows])
+
+    def merge_origin(self, row: int, column: int) -> tuple[int, int]:
+        """The cell that holds the value shown at this place: itself, unless it lies inside a merged range."""
+        for top, left, bottom, right in self._merges_by_band.get(row // _BAND_ROWS, ()):
+            if top <= row <= bottom and left <= column <= right:
+                return top, left
+        return row, column
+
+    @cached_property
+    def _merges_by_band(self) -> dict[int, list[Merge]]:
+        bands: dict[int, list[Merge]] = {}
+        for merge in self.load_merges():
+            last_row = min(merge[2], len(self.rows), merge[0] + _TALLEST_MERGE_ROWS)
+            for band in range(merge[0] // _BAND_ROWS, last_row // _BAND_ROWS + 1):
+                bands.setdefault(band, []).append(merge)
+        return bands
+
+
+_BAND_ROWS = 16
+_TALLEST_MERGE_ROWS = 4096
+
+
+@dataclass
+class Workbook:
+    sheets: Iterable[Sheet]
+    # What had to be inferred to open the file, such as its code page.
+    notes: list[str] = field(default_factory=list)
+
+
+@cache
+def column_letters(column: int) -> str:
+    ahead, last = divmod(column, 26)
+    return (column_letters(ahead - 1) if ahead else "") + chr(ord("A") + last)
+
+
+@cache
+def column_index(letters: str) -> int:
+    index = 0
+    for letter in letters:
+        index = index * 26 + ord(letter) - ord("A") + 1
+    return index - 1
+
+
+def address(row: int, column: int) -> str:
+    return f"{column_letters(column)}{row + 1}"
+
+
+def parse_address(text: str) -> tuple[int, int]:
+    """Row and column of an address such as "D15"."""
+    match = re.fullmatch(r"([A-Z]{1,3})([1-9][0-9]{0,6})", text.strip().upper())
+    if not match:
+        raise ValueError(f"{text!r} is not a cell address such as D15.")
+    return int(match[2]) - 1, column_index(match[1])

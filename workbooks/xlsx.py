@@ -1,0 +1,137 @@
+"""xlsx and xlsm.
+
+Calamine reads the values. It returns error cells and uncalculated formulas as blanks, so a scan of the sheet's XML
+puts those back. It also builds a dense grid, so a sheet with a far-off cell goes to `xlsx_sparse` instead.
+"""
+
+import posixpath
+import re
+from collections import deque
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache, partial
+from typing import cast
+from xml.etree import ElementTree
+
+from python_calamine import CalamineWorkbook
+
+from workbooks import limits
+from workbooks.archive import repack
+from workbooks.sheet import UNCALCULATED, Cell, Fault, Merge, Sheet, column_index
+
+# Calamine may allocate this many places for any workbook, and this many for each cell that the sheet really has.
+_FREE_PLACES = 2_000_000
+_PLACES_PER_CELL = 40
+_USUAL_COLUMNS = 78  # A to BZ
+
+_PREFIX = re.compile(rb"<(\w+:)?sheetData[ >/]")
+_ADDRESS = re.compile(rb"""\sr=["']([A-Z]+)([0-9]+)["']""")
+_MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})""")
+
+
+def read_xlsx(parts: dict[str, bytes]) -> Iterator[Sheet]:
+    entries = list(_sheet_entries(parts))
+    limits.check_sheets(len(entries))
+    scans = [_SheetXml(parts[path]) for _, _, path in entries]
+    limits.check_cells(sum(scan.cells for scan in scans))
+    # A writer that cannot calculate stores 0 for each formula, and asks for a calculation on opening.
+    zero_is_no_value = b'fullCalcOnLoad="1"' in parts["xl/workbook.xml"]
+
+    second_reader = None
+    # Calamine lets go of the interpreter while it parses, so it works ahead while the caller deals with each sheet.
+    with CalamineWorkbook.from_filelike(repack(parts)) as book, ThreadPoolExecutor(1) as parser:
+        grids = deque(
+            parser.submit(book.get_sheet_by_name, name) if scan.cells and scan.fits_a_grid(len(entries)) else None
+            for (name, _, _), scan in zip(entries, scans, strict=True)
+        )
+        for (name, hidden, _), scan in zip(entries, scans, strict=True):
+            sheet = Sheet(name, [], hidden, partial(_merges, scan.tail))
+            if grid := grids.popleft():
+                misread = list(scan.misread_cells(zero_is_no_value))
+                sheet.rows = cast(list[list[Cell]], grid.result().to_python(skip_empty_area=False))
+                for row, column, value in misread:
+                    sheet.put(row, column, value)
+            elif scan.cells:
+                from workbooks.xlsx_sparse import SparseReader
+
+                second_reader = second_reader or SparseReader(parts)
+                second_reader.fill(sheet, scan.xml, zero_is_no_value)
+            yield sheet
+
+
+def _sheet_entries(parts: dict[str, bytes]) -> Iterator[tuple[str, bool, str]]:
+    """Each sheet's name, whether it is hidden, and its part."""
+    targets = {
+        link.get("Id"): link.get("Target", "") for link in ElementTree.fromstring(parts["xl/_rels/workbook.xml.rels"])
+    }
+    for sheet in ElementTree.fromstring(parts["xl/workbook.xml"]).iterfind("{*}sheets/{*}sheet"):
+        link = next((value for key, value in sheet.items() if key.endswith("}id")), "")
+        if link:
+            path = posixpath.normpath(posixpath.join("xl", targets[link])).lstrip("/").lower()
+            yield sheet.get("name", ""), sheet.get("state", "visible") != "visible", path
+
+
+def _merges(xml: bytes) -> list[Merge]:
+    return [
+        (int(top) - 1, _column(left), int(bottom) - 1, _column(right))
+        for left, top, right, bottom in _MERGE.findall(xml)
+    ]
+
+
+@cache
+def _column(letters: bytes) -> int:
+    return column_index(letters.decode())
+
+
+class _SheetXml:
+    """What can be learnt from a sheet's XML by searching its bytes, which is far cheaper than parsing it."""
+
+    def __init__(self, xml: bytes) -> None:
+        if xml.startswith((b"\xff\xfe", b"\xfe\xff")):
+            xml = re.sub(r"^<\?xml.*?\?>", "", xml.decode("utf-16")).encode()
+        self.xml = xml
+        match = _PREFIX.search(xml)
+        self.prefix = match[1] or b"" if match else b""
+        self.tail = xml[xml.rfind(b"sheetData>") :]
+        self.cells = xml.count(b"</%bc>" % self.prefix) if match else 0
+
+    def fits_a_grid(self, sheets: int) -> bool:
+        """Whether every cell has an address, and the rectangle around them is not mostly empty."""
+        if self.prefix:
+            return False
+        allowed = max(_FREE_PLACES // sheets, _PLACES_PER_CELL * self.cells)
+        last = _ADDRESS.search(self.xml, self.xml.rfind(b'<c r="'))
+        digits = len(last[2]) if last else 7
+        beyond_usual = rb'<c[\s>](?!r="[AB]?[A-Z][0-9]{1,%d}")' % digits
+        if _USUAL_COLUMNS * 10**digits <= 10 * allowed and not re.search(beyond_usual, self.xml):
+            return True
+        if re.search(rb'<c(?! r=")[\s>]', self.xml):
+            return False
+        filled = re.findall(rb'<c r="([A-Za-z]*)([0-9]*)"[^>]*(?<!/)>', self.xml)
+        if not all(letters.isupper() and number for letters, number in filled):
+            return False
+        rows = max((int(number) for _, number in filled), default=0)
+        columns = max(map(_column, {letters for letters, _ in filled}), default=0) + 1
+        limits.check_extent(rows, columns)
+        return rows * columns <= allowed
+
+    def misread_cells(self, zero_is_no_value: bool) -> Iterator[tuple[int, int, Cell]]:
+        """Errors, truth values and formulas with no value."""
+        xml = self.xml
+        if b"<f" in xml:
+            nothing = rb"<v\s*/>|<v>0?</v>" if zero_is_no_value else rb"<v\s*/>|<v></v>"
+            formula = rb'<c r="([A-Z]+)([0-9]+)"([^>]*)>\s*<f(?:[^>]*/>|[^>]*>[^<]*</f>)\s*(%b)?\s*</c>' % nothing
+            for letters, number, attributes, value in re.findall(formula, xml):
+                if not (value and b't="str"' in attributes):  # A formula may well give empty text.
+                    yield int(number) - 1, _column(letters), UNCALCULATED
+        for match in re.finditer(rb"""t=["']([eb])["']""", xml):
+            start, end = xml.rfind(b"<", 0, match.start()), xml.find(b">", match.end())
+            place = _ADDRESS.search(xml, start, end)
+            if not place or not xml.startswith(b"<c ", start) or xml[end - 1 : end] == b"/":
+                continue
+            found = re.search(rb"<v>([^<]+)", xml[end : xml.find(b"</c>", end)])
+            text = found[1].decode() if found else ""
+            if match[1] == b"e":
+                yield int(place[2]) - 1, _column(place[1]), Fault(text or "#N/A")
+            elif text:
+                yield int(place[2]) - 1, _column(place[1]), "FALSE" if text == "0" else "TRUE"
