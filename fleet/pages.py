@@ -32,7 +32,13 @@ class DateInput(forms.DateInput):
 def model_fields(model: type[models.Model], names: Sequence[str]) -> dict[str, forms.Field]:
     """Form fields that parse a model's values. Checking them against each other is left to the service."""
     widgets = {name: DateInput() for name in names if isinstance(model._meta.get_field(name), models.DateField)}
-    return forms.fields_for_model(model, fields=list(names), widgets=widgets)
+    fields = forms.fields_for_model(model, fields=list(names), widgets=widgets)
+    for field in fields.values():
+        if isinstance(field, forms.ChoiceField):
+            blank = "Choose one" if field.required else "Not given"
+            choices: Any = field.choices
+            field.choices = [(value, blank if label == "---------" else label) for value, label in choices]
+    return fields
 
 
 def posted(request: HttpRequest) -> Any:

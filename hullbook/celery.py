@@ -3,7 +3,7 @@
 import os
 from typing import Any
 
-from celery import Celery, signals
+from celery import Celery, beat, signals
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "hullbook.settings")
 
@@ -20,3 +20,8 @@ def keep_django_logging(**kwargs: Any) -> None:
 @signals.worker_ready.connect
 def sweep_at_start(**kwargs: Any) -> None:
     app.send_task("jobs.sweep", kwargs={"everything": True})
+
+
+def run_scheduler() -> None:
+    """Celery beat, keeping no state: periodic tasks work out from the database what is due."""
+    beat.Service(app, scheduler_cls=beat.Scheduler).start()

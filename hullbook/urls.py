@@ -1,1 +1,27 @@
-urlpatterns: list = []
+"""Each app's `urls.py` gives `urlpatterns` for its pages and `api_urlpatterns` for its routes under /api/v1/."""
+
+from django.urls import include, path
+from drf_spectacular.views import SpectacularAPIView
+
+from fleet.accounts import urls as accounts
+from fleet.history import urls as history
+from fleet.ships import urls as ships
+from hullbook import views
+
+APPS = [accounts, ships, history]
+
+api_urlpatterns = [
+    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    *(pattern for app in APPS for pattern in app.api_urlpatterns),
+]
+
+urlpatterns = [
+    path("healthz", views.healthz, name="healthz"),
+    path("api/v1/", include((api_urlpatterns, "api"))),
+    *(pattern for app in APPS for pattern in app.urlpatterns),
+]
+
+handler400 = views.bad_request
+handler403 = views.forbidden
+handler404 = views.not_found
+handler500 = views.server_error

@@ -6,6 +6,7 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import Q
 from django.utils import timezone
+from django.utils.crypto import get_random_string
 
 from fleet.accounts.models import User
 from fleet.errors import Invalid, validate
@@ -15,6 +16,11 @@ from fleet.history.services import record
 def user_named(name_or_address: str) -> User | None:
     key = User.normalize_username(name_or_address).strip().lower()
     return User.objects.filter(Q(username=key) | Q(email=key)).first()
+
+
+def generate_password() -> str:
+    """About 79 random bits, in characters that survive being read out."""
+    return "-".join(get_random_string(4, "abcdefghjkmnpqrstuvwxyz23456789") for _ in range(4))
 
 
 def user_add(*, username: str, email: str, name: str, password: str, is_site_administrator: bool = False) -> User:

@@ -80,7 +80,7 @@ class Ship(models.Model):
         HARMONISED = "csr_h", "Harmonised CSR"
 
     name = models.CharField(max_length=100, validators=[single_line])
-    imo = models.CharField(  # noqa: DJ001 - null, so that any number of newbuildings can be without one
+    imo = models.CharField(
         "IMO number",
         max_length=7,
         null=True,

@@ -1,0 +1,39 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/.installed
+MANAGE := DJANGO_SETTINGS_MODULE=tests.settings $(BIN)/python manage.py
+SCHEMA := $(MANAGE) spectacular --validate --fail-on-warn
+
+.PHONY: demo test check format openapi migrations
+
+demo: $(INSTALLED)
+	@exec $(BIN)/hullbook demo $(if $(PORT),--port $(PORT))
+
+test: $(INSTALLED)
+	$(BIN)/pytest $(ARGS)
+
+check: $(INSTALLED)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(MANAGE) makemigrations --check --dry-run
+	mkdir -p build && $(SCHEMA) --file build/openapi.yaml
+	diff -u docs/openapi.yaml build/openapi.yaml || { echo "docs/openapi.yaml is out of date: run 'make openapi'."; exit 1; }
+
+format: $(INSTALLED)
+	$(BIN)/ruff check --fix-only .
+	$(BIN)/ruff format .
+
+openapi: $(INSTALLED)
+	$(SCHEMA) --file docs/openapi.yaml
+
+migrations: $(INSTALLED)
+	$(MANAGE) makemigrations
+
+$(INSTALLED): requirements.lock pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Hullbook needs Python 3.11 or later: try make PYTHON=python3.11")'
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --requirement requirements.lock
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --editable .
+	touch $@

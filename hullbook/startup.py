@@ -1,0 +1,79 @@
+"""Bringing Django and the database up for a command, with plain words for what an operator can mend."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+import django
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import call_command
+from django.db import DatabaseError, connection
+from django.db.migrations.executor import MigrationExecutor
+from filelock import FileLock
+
+from hullbook.commands import Refused
+
+if TYPE_CHECKING:
+    from fleet.accounts.models import User
+
+
+def start_django() -> None:
+    os.environ["DJANGO_SETTINGS_MODULE"] = "hullbook.settings"
+    try:
+        django.setup()
+    except (ImproperlyConfigured, ValueError) as error:
+        raise Refused(str(error)) from None
+    if settings.REDIS_URL and not settings.REDIS_URL.startswith(("redis://", "rediss://")):
+        raise Refused("REDIS_URL must look like redis://host:6379/0.")
+    try:
+        connection.ensure_connection()
+    except DatabaseError as error:
+        raise Refused(f"Cannot open the database: {str(error).strip()}") from None
+
+
+def migrate() -> None:
+    """Bring the schema up to date. Processes that start together take turns."""
+    with _alone():
+        call_command("migrate", interactive=False, verbosity=0)
+
+
+def has_schema() -> bool:
+    return "accounts_installation" in connection.introspection.table_names()
+
+
+def start_for_user(name: str) -> "User":
+    """Start Django for a command that acts on one account of an existing installation."""
+    start_django()
+    from fleet.accounts.users import user_named
+
+    executor = MigrationExecutor(connection)
+    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        raise Refused(
+            f"There is no up-to-date installation in {where()}. "
+            "Check HULLBOOK_DATA_DIR and DATABASE_URL, or run `hullbook serve` or `hullbook demo` first."
+        )
+    if user := user_named(name.encode(errors="replace").decode()):
+        return user
+    raise Refused(f"There is no user {name!r} in {where()}.")
+
+
+def where() -> str:
+    if connection.vendor == "sqlite":
+        return str(settings.DATA_DIR)
+    return f"the database {connection.settings_dict['NAME']}"
+
+
+@contextmanager
+def _alone() -> Iterator[None]:
+    if connection.vendor == "sqlite":
+        with FileLock(settings.DATA_DIR / "locks" / "migrate"):
+            yield
+        return
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_lock(0)")  # Jobs lock their ids, which start at 1.
+        try:
+            yield
+        finally:
+            cursor.execute("SELECT pg_advisory_unlock(0)")
