@@ -16,7 +16,7 @@ check: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/lint-imports
+	$(BIN)/lint-imports --no-logo
 	$(MANAGE) makemigrations --check --dry-run
 	mkdir -p build && $(SCHEMA) --file build/openapi.yaml
 	diff -u docs/openapi.yaml build/openapi.yaml || { echo "docs/openapi.yaml is out of date: run 'make openapi'."; exit 1; }

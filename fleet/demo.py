@@ -168,7 +168,7 @@ def seed_fleet() -> DemoFleet:
     ships = {}
     for number, (key, (username, holders, spaces)) in enumerate(plans.items(), start=1):
         owner = users[username]
-        common = {"society": "other", "class_number": f"EX-{number:04}", "builder": "Example Dockyard"}
+        common: dict[str, Any] = {"society": "other", "class_number": f"EX-{number:04}", "builder": "Example Dockyard"}
         ship = ships[key] = ship_create(actor=owner, **common, **SHIPS[key])
         for row in spaces:
             space_create(actor=owner, ship=ship, **dict(zip(SPACE_FIELDS, row, strict=True)))

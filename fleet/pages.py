@@ -31,8 +31,8 @@ class DateInput(forms.DateInput):
 
 def model_fields(model: type[models.Model], names: Sequence[str]) -> dict[str, forms.Field]:
     """Form fields that parse a model's values. Checking them against each other is left to the service."""
-    widgets = {name: DateInput() for name in names if isinstance(model._meta.get_field(name), models.DateField)}
-    fields = forms.fields_for_model(model, fields=list(names), widgets=widgets)
+    dates = [name for name in names if isinstance(model._meta.get_field(name), models.DateField)]
+    fields = forms.fields_for_model(model, fields=list(names), widgets={name: DateInput() for name in dates})
     for field in fields.values():
         if isinstance(field, forms.ChoiceField):
             blank = "Choose one" if field.required else "Not given"

@@ -5,6 +5,7 @@ import secrets
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
+from zoneinfo import ZoneInfo
 
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
@@ -42,6 +43,15 @@ def origin(name: str) -> str:
     if url and (parts.scheme not in ("http", "https") or not parts.hostname or parts.path or parts.query):
         raise ImproperlyConfigured(f"{name} must look like https://hullbook.example.org, not {url!r}.")
     return url
+
+
+def time_zone(name: str) -> str:
+    key = text(name, "UTC")
+    try:
+        ZoneInfo(key)
+    except (KeyError, ValueError, OSError):
+        raise ImproperlyConfigured(f"{name} must be a time zone such as Europe/London, not {key!r}.") from None
+    return key
 
 
 def data_dir() -> Path:

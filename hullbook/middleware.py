@@ -1,6 +1,7 @@
 """What every request passes through, page or API."""
 
 from collections.abc import Callable
+from typing import Any
 
 from django.conf import settings
 from django.contrib.auth.middleware import LoginRequiredMiddleware
@@ -29,7 +30,7 @@ def refuse_malformed_requests(get_response: Handler) -> Handler:
 
 
 class SignInRequired(LoginRequiredMiddleware):
-    def handle_no_permission(self, request: HttpRequest, view_func: Callable[..., HttpResponseBase]) -> HttpResponse:
+    def handle_no_permission(self, request: HttpRequest, view_func: Callable[..., HttpResponseBase]) -> Any:
         # htmx would follow the redirect and put the sign-in page inside the element it was updating.
         if request.headers.get("HX-Request"):
             return HttpResponseClientRefresh()

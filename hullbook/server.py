@@ -102,6 +102,10 @@ def _worker_process() -> Iterator[None]:
 class _ErrorTask(ErrorTask):
     """Waitress refuses an oversized body on its headers alone. This words the refusal, and lets it arrive."""
 
+    request: Any
+    channel: Any
+    response_headers: list[tuple[str, str]]
+
     def execute(self) -> None:
         if not isinstance(self.request.error, RequestEntityTooLarge):
             return super().execute()
@@ -110,7 +114,7 @@ class _ErrorTask(ErrorTask):
         self.status = "413 Content Too Large"
         self.response_headers.append(("Content-Type", "application/json" if in_api else "text/plain"))
         self.content_length = len(body)
-        self.set_close_on_finish()  # type: ignore[attr-defined]
+        self.set_close_on_finish()
         with suppress(OSError, AttributeError):  # The client may have gone already.
             threading.Thread(target=_discard_input, args=[self.channel.socket.dup()], daemon=True).start()
         self.write(body.encode())

@@ -64,7 +64,7 @@ TEMPLATES = [
 ]
 
 LANGUAGE_CODE = "en-gb"
-TIME_ZONE = env.text("HULLBOOK_TIME_ZONE", "UTC")
+TIME_ZONE = env.time_zone("HULLBOOK_TIME_ZONE")
 USE_TZ = True
 
 # Data and files

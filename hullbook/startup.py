@@ -23,7 +23,7 @@ def start_django() -> None:
     os.environ["DJANGO_SETTINGS_MODULE"] = "hullbook.settings"
     try:
         django.setup()
-    except (ImproperlyConfigured, ValueError) as error:
+    except ImproperlyConfigured as error:
         raise Refused(str(error)) from None
     if settings.REDIS_URL and not settings.REDIS_URL.startswith(("redis://", "rediss://")):
         raise Refused("REDIS_URL must look like redis://host:6379/0.")

@@ -1,1 +1,166 @@
-"""Real `hullbook` processes."""
+"""Real `hullbook` processes on a throw-away installation."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import time
+import uuid
+from contextlib import contextmanager
+from http.client import HTTPConnection
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import pytest
+
+PATIENCE_S = 120  # Only so that a broken test ends: nothing is measured against it.
+
+
+def wait_until(condition, what="the condition"):
+    """Poll until `condition()` is true, and return what it gave."""
+    deadline = time.monotonic() + PATIENCE_S
+    while not (result := condition()):
+        assert time.monotonic() < deadline, f"Gave up waiting for {what}."
+        time.sleep(0.05)
+    return result
+
+
+class Site:
+    """An installation in a folder. `env` adds to an environment that is cleared of Hullbook's own settings."""
+
+    def __init__(self, folder, env=None, program=(sys.executable, "-m", "hullbook")):
+        self.folder = Path(folder)
+        self.data_dir = self.folder / "data"
+        self.program = list(program)
+        own = ("HULLBOOK_", "DJANGO_", "DATABASE_URL", "REDIS_URL", "PYTHONPATH")
+        self.env = {name: value for name, value in os.environ.items() if not name.startswith(own)}
+        self.env |= {"HULLBOOK_DATA_DIR": str(self.data_dir), **(env or {})}
+        self.logs = {}
+        self.url = None
+
+    def run(self, *args, program=None):
+        """Run a command to its end."""
+        command = [*(program or self.program), *map(str, args)]
+        return subprocess.run(
+            command, env=self.env, cwd=self.folder, capture_output=True, text=True, timeout=PATIENCE_S
+        )
+
+    def start(self, *args, program=None):
+        """Start a long-running command, and wait until it says that it is up."""
+        log = self.folder / f"{args[0]}-{len(self.logs)}.log"
+        with log.open("w") as output:
+            command = [*(program or self.program), *map(str, args)]
+            process = subprocess.Popen(command, env=self.env, cwd=self.folder, stdout=output, stderr=output)
+        self.logs[process] = log
+        wait_until(lambda: "Ctrl-C stops it" in log.read_text() or process.poll() is not None, f"`{args[0]}` to start")
+        assert process.poll() is None, log.read_text()
+        return process
+
+    def serve(self, command="serve", *options):
+        """Start `serve` or `demo` on a free port, which becomes `url`."""
+        process = self.start(command, "--port", 0, *options)
+        self.url = re.search(r"serving at (http://\S+)/", self.output(process))[1]
+        return process
+
+    def output(self, process):
+        return self.logs[process].read_text()
+
+    def stop(self, process):
+        process.terminate()
+        try:
+            return process.wait(PATIENCE_S)
+        finally:
+            process.kill()
+
+    def token(self, username):
+        done = self.run("token", username)
+        assert done.returncode == 0, done.stderr
+        return done.stdout.strip()
+
+    def request(self, method, path, *, token=None, data=None, file=None, body=None, headers=None):
+        """Send `data` as JSON, or `file` (a path) as multipart. Returns the status and the body, parsed if JSON."""
+        headers = dict(headers or {})
+        if token:
+            headers["Authorization"] = f"Bearer {token}"
+        if data is not None:
+            headers["Content-Type"], body = "application/json", json.dumps(data)
+        if file is not None:
+            boundary = uuid.uuid4().hex
+            headers["Content-Type"] = f"multipart/form-data; boundary={boundary}"
+            head = f'--{boundary}\r\nContent-Disposition: form-data; name="file"; filename="{Path(file).name}"\r\n\r\n'
+            body = head.encode() + Path(file).read_bytes() + f"\r\n--{boundary}--\r\n".encode()
+        connection = HTTPConnection(urlsplit(self.url).netloc, timeout=PATIENCE_S)
+        try:
+            connection.request(method, path, body, headers)
+            response = connection.getresponse()
+            content = response.read()
+        finally:
+            connection.close()
+        return response.status, json.loads(content) if "json" in response.getheader("Content-Type", "") else content
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *exception):
+        for process, log in self.logs.items():
+            self.stop(process)
+            print(f"--- {log.name}\n{log.read_text()}")  # Shown if the test fails.
+
+
+@contextmanager
+def _own_database_and_queue():
+    """An environment for a new database and a new key prefix, on the servers that the tests were given."""
+    if not (os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL")):
+        pytest.skip("Separate workers are tested when DATABASE_URL and REDIS_URL are set.")
+    import psycopg
+    import redis
+
+    name = f"test_hullbook_{uuid.uuid4().hex[:12]}"
+    given = urlsplit(os.environ["DATABASE_URL"])
+
+    def url_of(database):
+        return f"{given.scheme}://{given.netloc}/{database}?{given.query}"
+
+    with psycopg.connect(url_of("postgres"), autocommit=True) as admin:
+        admin.execute(f"CREATE DATABASE {name}")
+        try:
+            yield {
+                "DATABASE_URL": url_of(name),
+                "REDIS_URL": os.environ["REDIS_URL"],
+                "HULLBOOK_REDIS_PREFIX": f"{name}:",
+            }
+        finally:
+            admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
+            with redis.Redis.from_url(os.environ["REDIS_URL"]) as queue:
+                for key in queue.scan_iter(f"{name}:*"):
+                    queue.delete(key)
+
+
+@pytest.fixture
+def site(tmp_path):
+    """An empty installation on SQLite and the folder queue, with nothing running yet."""
+    with Site(tmp_path) as site:
+        yield site
+
+
+@pytest.fixture(params=["embedded", "separate"])
+def any_site(request, tmp_path):
+    """An empty installation: once like `site`, and once on PostgreSQL and Redis."""
+    if request.param == "embedded":
+        yield request.getfixturevalue("site")
+    else:
+        with _own_database_and_queue() as env, Site(tmp_path, env) as site:
+            yield site
+
+
+@pytest.fixture
+def demo_site(any_site):
+    """The demo fleet being served: by `hullbook demo`, and by separate web, worker and scheduler processes."""
+    demo = any_site.serve("demo")
+    if "REDIS_URL" in any_site.env:
+        any_site.stop(demo)
+        any_site.serve("serve", "--web-only")
+        any_site.start("worker")
+        any_site.start("scheduler")
+    return any_site

@@ -124,7 +124,7 @@ def jobs_sweep(everything: bool = False) -> None:
         _send(job_id)
 
 
-def _send(job_id: int, delay_s: int | None = None) -> None:
+def _send(job_id: int, delay_s: int = 0) -> None:
     try:
         job_run.apply_async((job_id,), countdown=delay_s)
     except Exception:

@@ -88,10 +88,10 @@ class PasswordForgotten(auth_views.PasswordResetView):
 class PasswordReset(auth_views.PasswordResetConfirmView):
     template_name = "accounts/password_reset.html"
 
-    def get_form(self, form_class: Any = None) -> forms.NewPasswordForm:
+    def get_form(self, form_class: Any = None) -> Any:
         return forms.NewPasswordForm(posted(self.request))
 
-    def form_valid(self, form: forms.NewPasswordForm) -> HttpResponse:
+    def form_valid(self, form: Any) -> HttpResponse:
         user = cast(User, self.user)
         with errors_on(form):
             password_reset(actor=user, user=user, password=form.cleaned_data["password"])
