@@ -39,6 +39,12 @@ def migrate() -> None:
         call_command("migrate", interactive=False, verbosity=0)
 
 
+def widen_page_cache() -> None:
+    """Give SQLite 64 MB a connection, for a worker's bulk writes. The web's many threads make do with less."""
+    if connection.vendor == "sqlite":
+        connection.settings_dict["OPTIONS"]["init_command"] += "; PRAGMA cache_size=-65536"
+
+
 def has_schema() -> bool:
     return "accounts_installation" in connection.introspection.table_names()
 

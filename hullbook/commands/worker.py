@@ -24,6 +24,7 @@ def run(args: argparse.Namespace) -> int:
 
     startup.start_django()
     startup.migrate()
+    startup.widen_page_cache()
     from hullbook.celery import app, run_scheduler
 
     if args.embedded:

@@ -33,7 +33,7 @@ def main():
             job = Job.objects.latest("id")
             print(job.status, job.attempts)
         case _:
-            cli.main()
+            sys.exit(cli.main())
 
 
 if __name__ == "__main__":

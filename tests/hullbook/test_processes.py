@@ -118,8 +118,9 @@ def test_a_live_job_is_left_alone_and_a_killed_one_runs_again(any_site):
     first.kill()
     first.wait()
     (site.folder / "go").touch()
-    site.start("worker", program=GATED)
+    second = site.start("worker", program=GATED)
     wait_until(lambda: job_state(site) == "done 2", "the second attempt")
+    assert site.stop(second) == 0
 
 
 def test_the_server_refuses_oversized_bodies_and_unknown_hosts_in_words(site):
@@ -135,6 +136,14 @@ def test_the_server_refuses_oversized_bodies_and_unknown_hosts_in_words(site):
     taken = site.run("serve", "--port", site.url.rpartition(":")[2])
     assert taken.returncode == 1
     assert "Cannot listen" in taken.stderr
+
+
+def test_behind_a_proxy_links_use_the_public_address(site):
+    site.env |= {"HULLBOOK_URL": "https://hullbook.example.org", "HULLBOOK_TRUSTED_PROXY": "127.0.0.1"}
+    site.serve("demo")
+    forwarded = {"Host": "hullbook.example.org", "X-Forwarded-Proto": "https"}
+    _, page = site.request("GET", "/api/v1/ships/?page_size=1", token=site.token("owner"), headers=forwarded)
+    assert page["next"].startswith("https://hullbook.example.org/api/v1/ships/")
 
 
 @pytest.mark.parametrize(

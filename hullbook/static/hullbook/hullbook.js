@@ -1,5 +1,8 @@
 // Small conveniences, asked for by data attributes. Every page works without them.
 
+// A form that came back with errors opens on the first of them, which may be far down the page.
+document.querySelector('[aria-invalid="true"]')?.focus();
+
 // <form data-confirm="Question?"> asks before it is sent.
 document.addEventListener("submit", (event) => {
   const question = event.target.dataset.confirm;
