@@ -4,13 +4,17 @@ INSTALLED := .venv/.installed
 MANAGE := DJANGO_SETTINGS_MODULE=tests.settings $(BIN)/python manage.py
 SCHEMA := $(MANAGE) spectacular --validate --fail-on-warn
 
-.PHONY: demo test check format openapi migrations
+.PHONY: demo test benchmark check format openapi migrations
 
 demo: $(INSTALLED)
 	@exec $(BIN)/hullbook demo $(if $(PORT),--port $(PORT))
 
 test: $(INSTALLED)
 	$(BIN)/pytest $(ARGS)
+
+benchmark: $(INSTALLED)
+	$(BIN)/python -m compileall -q hullbook surveys fleet rulecore workbooks
+	$(BIN)/python -m tests.benchmarks.gauging $(ARGS)
 
 check: $(INSTALLED)
 	$(BIN)/ruff check .

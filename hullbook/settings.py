@@ -27,6 +27,9 @@ INSTALLED_APPS = [
     "fleet.ships",
     "fleet.history",
     "fleet.jobs",
+    "fleet.structure",
+    "surveys.flags",
+    "surveys.gauging",
 ]
 
 MIDDLEWARE = [

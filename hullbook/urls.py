@@ -7,8 +7,10 @@ from fleet.accounts import urls as accounts
 from fleet.history import urls as history
 from fleet.ships import urls as ships
 from hullbook import views
+from surveys.flags import urls as flags
+from surveys.gauging import urls as gauging
 
-APPS = [accounts, ships, history]
+APPS = [accounts, ships, history, gauging, flags]
 
 api_urlpatterns = [
     path("schema/", SpectacularAPIView.as_view(), name="schema"),

@@ -109,7 +109,7 @@ class Site:
 
 
 @contextmanager
-def _own_database_and_queue():
+def own_database_and_queue():
     """An environment for a new database and a new key prefix, on the servers that the tests were given."""
     if not (os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL")):
         pytest.skip("Separate workers are tested when DATABASE_URL and REDIS_URL are set.")
@@ -150,7 +150,7 @@ def any_site(request, tmp_path):
     if request.param == "embedded":
         yield request.getfixturevalue("site")
     else:
-        with _own_database_and_queue() as env, Site(tmp_path, env) as site:
+        with own_database_and_queue() as env, Site(tmp_path, env) as site:
             yield site
 
 

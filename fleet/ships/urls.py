@@ -3,9 +3,7 @@ from django.urls import path
 from fleet.ships import api, views
 
 urlpatterns = [
-    path("", views.fleet, name="fleet"),
     path("ships/add/", views.ship_add, name="ship_add"),
-    path("ships/<int:ship_id>/", views.ship_home, name="ship"),
     path("ships/<int:ship_id>/particulars/", views.particulars, name="ship_particulars"),
     path("ships/<int:ship_id>/particulars/edit/", views.particulars_edit, name="ship_edit"),
     path("ships/<int:ship_id>/spaces/", views.spaces, name="ship_spaces"),

@@ -39,10 +39,6 @@ def fleet_context(request: SignedInRequest) -> dict[str, Any]:
     }
 
 
-def fleet(request: SignedInRequest) -> HttpResponse:
-    return render(request, "ships/fleet.html", fleet_context(request))
-
-
 def ship_add(request: SignedInRequest) -> HttpResponse:
     form = forms.ShipAddForm(posted(request), registrars=services.require_registrar(request.user))
     if form.is_valid():
@@ -51,10 +47,6 @@ def ship_add(request: SignedInRequest) -> HttpResponse:
             messages.success(request, f"{ship} is registered.")
             return redirect(ship)
     return render(request, "ships/ship_add.html", {"form": form})
-
-
-def ship_home(request: SignedInRequest, ship_id: int) -> HttpResponse:
-    return redirect("ship_particulars", ship_or_404(request, ship_id).pk)
 
 
 def particulars(request: SignedInRequest, ship_id: int) -> HttpResponse:

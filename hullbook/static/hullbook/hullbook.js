@@ -26,3 +26,30 @@ document.addEventListener("click", async (event) => {
     button.textContent = "Selected";
   }
 });
+
+// <form data-upload data-max-bytes="N" hx-post> shows its progress, and says so if the file cannot be sent.
+function uploadFailed(form, message) {
+  const notice = form.querySelector("p.notice-error[data-upload-error]");
+  notice.textContent = message;
+  notice.hidden = false;
+}
+
+document.addEventListener("htmx:confirm", (event) => {
+  const form = event.target;
+  if (!form.matches("[data-upload]")) return;
+  const limit = Number(form.dataset.maxBytes);
+  if (form.querySelector("input[type=file]").files[0]?.size > limit) {
+    event.preventDefault();
+    uploadFailed(form, `The file is larger than the limit of ${limit / 2 ** 20} MB. Remove pictures from it, or split it.`);
+  }
+});
+
+document.addEventListener("htmx:xhr:progress", ({ target: form, detail }) => {
+  if (form.matches("[data-upload]") && detail.total) form.querySelector("progress").value = (100 * detail.loaded) / detail.total;
+});
+
+for (const failure of ["htmx:responseError", "htmx:sendError"]) {
+  document.addEventListener(failure, ({ target: form }) => {
+    if (form.matches("[data-upload]")) uploadFailed(form, "The file could not be sent, and nothing was stored. Reload the page and try again.");
+  });
+}

@@ -1,0 +1,1 @@
+"""Items on a ship that need attention."""

@@ -1,0 +1,107 @@
+"""The work that is done in workers. Each job can run twice without harm."""
+
+from typing import Any
+
+from django.db import transaction
+from django.dispatch import receiver
+
+from fleet.accounts.models import User
+from fleet.jobs.models import Job
+from fleet.jobs.services import job_enqueue, job_handler, job_progress
+from fleet.ships.models import Ship
+from fleet.ships.services import ship_lock
+from fleet.ships.signals import ship_changed
+from surveys.gauging import staging
+from surveys.gauging.condition import settle
+from surveys.gauging.models import Report
+from surveys.gauging.reading.problems import Problem
+from surveys.gauging.reading.report import collector_paused
+from surveys.gauging.services.commits import COMMIT_JOB, put_in_force, why_not_committable
+from surveys.gauging.services.previews import READ_JOB, read_again, record_on, report_lock
+from surveys.gauging.standing import standing_of
+
+REJUDGE_JOB = "gauging.rejudge"
+Status = Report.Status
+
+
+def _awaiting(job: Job) -> Report | None:
+    """The job's report, unless it has moved on."""
+    return Report.objects.filter(
+        pk=job.arguments["report"], job=job, status__in=(Status.READING, Status.COMMITTING)
+    ).first()
+
+
+def _give_up(job: Job) -> None:
+    if (report := _awaiting(job)) is None:
+        return
+    reading = report.status == Status.READING
+    message = (
+        f"The report could not be {'read' if reading else 'committed'}, through a fault in Hullbook or its server. "
+        f"Nothing was recorded, and the file is kept. Try again; if it fails again, tell the operator of job {job.pk}."
+    )
+    report.problems = [Problem(level="error", code="failed", sheet=None, cell=None, message=message)]
+    report.status, report.version = Status.REJECTED, report.version + 1
+    report.save(update_fields=["problems", "status", "version"])
+    record_on(report, None, "rejected", f"{report} could not be {'read' if reading else 'committed'}")
+
+
+@job_handler(READ_JOB, on_failure=_give_up)
+@collector_paused()
+def read_upload(job: Job) -> None:
+    if (report := _awaiting(job)) is None:
+        return
+    job_progress(job, 10, "Reading the sheets")
+    read = staging.read_file(report)
+    job_progress(job, 55, f"Judging {len(read.readings):,} readings")
+    with transaction.atomic():
+        report.ship = ship_lock(report.ship)
+        if _awaiting(job):
+            staging.stage(report, read)
+            report.save()
+            outcome = "is ready for its preview" if report.status == Status.PREVIEWED else "has errors"
+            record_on(report, None, report.status, f"{report} {outcome}", organisation=report.organisation)
+
+
+@job_handler(COMMIT_JOB, on_failure=_give_up)
+@collector_paused()
+def commit(job: Job) -> None:
+    if (report := _awaiting(job)) is None:
+        return
+    job_progress(job, 30, "Committing")
+    with transaction.atomic():
+        report = report_lock(report)
+        if not _awaiting(job):
+            return
+        report.status = Status.PREVIEWED
+        # The record, or the dates, may have changed since the preview was made.
+        if report.basis != standing_of(report).digest:
+            report.version += 1
+            staging.stage(report, staging.read_file(report))
+        if reason := why_not_committable(report):
+            report.notes = [*report.notes, f"It was not committed, because the ship's record had changed. {reason}"]
+            report.save()
+        else:
+            put_in_force(report)
+
+
+@job_handler(REJUDGE_JOB)
+@collector_paused()
+def rejudge_ship(job: Job) -> None:
+    assert job.ship is not None
+    with transaction.atomic():
+        ship = ship_lock(job.ship)
+        settle(ship, ship.gauging_reports.in_force().filter(stale=True).values_list("campaign", flat=True))
+
+
+def verdicts_outdated(ship: Ship, actor: User | None) -> None:
+    """Mark the ship's verdicts stale and queue their recomputation. Call it in the transaction that outdates them."""
+    if ship.gauging_reports.in_force().update(stale=True):
+        job_enqueue(kind=REJUDGE_JOB, ship=ship, actor=actor)
+    for report in ship.gauging_reports.filter(status__in=(Status.PREVIEWED, Status.REJECTED)):
+        read_again(report, actor)
+
+
+@receiver(ship_changed)
+def _ship_changed(ship: Ship, actor: User, changed: set[str], **_: Any) -> None:
+    if changed & {"csr", "imo"}:
+        verdicts_outdated(ship, actor)

@@ -1,0 +1,57 @@
+"""Filters for the tables of members and readings, shared by the pages and the API."""
+
+from functools import reduce
+from operator import or_
+from typing import Any
+
+from django.db.models import Q, QuerySet
+from django_filters import rest_framework as filters
+
+from fleet.ships.models import Space
+from fleet.structure.models import NAME_FIELDS, Member
+from rulecore.diminution import Verdict
+from surveys.gauging.models import Assessment, Report
+
+WORST_FIRST = ("-verdict", "-margin_used_permille", "id")
+VERDICT_CODES = [
+    (verdict.code, verdict.code.replace("_", " ").capitalize()) for verdict in sorted(Verdict, reverse=True)
+]
+FORMS = [(f"TM{number}", f"TM{number}") for number in range(1, 8)]
+
+
+def member_history(member: Member) -> QuerySet[Assessment]:
+    """Its assessments in the reports in force, oldest first."""
+    in_force = member.assessments.filter(report__status=Report.Status.COMMITTED)
+    return in_force.detailed().order_by("report__measured_to", "report__committed_at", "id")
+
+
+def named_like(words: str, prefix: str = "") -> Q:
+    """Every word is somewhere in the member's name. "Frame" may be left in, as in "frame 62"."""
+    wanted = Q()
+    for word in words.replace(",", " ").split()[:8]:
+        anywhere = reduce(or_, (Q(**{f"{prefix}{name}__icontains": word}) for name in NAME_FIELDS if name != "side"))
+        wanted &= anywhere | ~Q(**{f"{prefix}frame": ""}) if word.lower() == "frame" else anywhere
+    return wanted
+
+
+class ResultFilter(filters.FilterSet):
+    """For assessments and readings alike."""
+
+    q = filters.CharFilter(method="search", max_length=200, help_text="Words of the member's name or place.")
+    verdict = filters.ChoiceFilter(method="judged", choices=VERDICT_CODES)
+    side = filters.ChoiceFilter("member__side", choices=Space.Side.choices)
+    form = filters.ChoiceFilter("member__form", choices=FORMS)
+    order = filters.ChoiceFilter(
+        method="ordered",
+        choices=[("worst", "Worst first"), ("sheet", "As in the file")],
+        help_text="`worst`: by verdict, then by the share of the margin that is gone.",
+    )
+
+    def search(self, results: QuerySet[Any], name: str, words: str) -> QuerySet[Any]:
+        return results.filter(named_like(words, "member__"))
+
+    def judged(self, results: QuerySet[Any], name: str, code: str) -> QuerySet[Any]:
+        return results.filter(verdict=Verdict[code.upper()])
+
+    def ordered(self, results: QuerySet[Any], name: str, order: str) -> QuerySet[Any]:
+        return results.order_by(*WORST_FIRST) if order == "worst" else results.order_by("id")

@@ -1,0 +1,1 @@
+"""Every write to gaugings. Pages, the API and jobs all call these."""

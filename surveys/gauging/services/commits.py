@@ -1,0 +1,149 @@
+"""Making a report count, and taking one back."""
+
+import datetime
+
+from django.db import transaction
+from django.db.models import Exists, OuterRef
+from django.utils import timezone
+
+from fleet.accounts.models import User
+from fleet.errors import Conflict, Invalid
+from fleet.jobs.services import job_enqueue
+from fleet.structure.models import NAME_FIELDS, Alias
+from surveys.gauging import staging
+from surveys.gauging.access import require_committer, require_preparer
+from surveys.gauging.condition import settle
+from surveys.gauging.models import Assessment, Report
+from surveys.gauging.services.previews import record_on, report_lock
+
+COMMIT_JOB = "gauging.commit"
+Status = Report.Status
+
+
+@transaction.atomic
+def report_commit(
+    *,
+    actor: User,
+    report: Report,
+    measured_from: datetime.date | None = None,
+    measured_to: datetime.date | None = None,
+    attended_by: str = "",
+    version: int | None = None,
+) -> Report:
+    """Accept the preview, and queue the commit. Asking again changes nothing.
+
+    The dates default to those of the general particulars, and the attending surveyor to the one who commits.
+    `version` is that of the preview which the actor saw.
+    """
+    require_committer(actor, report)
+    report = report_lock(report)
+    if report.status in (Status.COMMITTING, Status.COMMITTED):
+        return report
+    if reason := why_not_committable(report):
+        raise Conflict(reason)
+    if version not in (None, report.version):
+        raise Conflict("The preview has changed since you opened it. Check it again, then commit.")
+    report.measured_from = measured_from or report.measured_from
+    report.measured_to = measured_to or report.measured_to
+    _check_dates(report)
+    report.attended_by = "" if report.voluntary else attended_by.strip() or report.attended_by or str(actor)
+    report.status, report.committed_by = Status.COMMITTING, actor
+    report.job = job_enqueue(kind=COMMIT_JOB, arguments={"report": report.pk}, ship=report.ship, actor=actor)
+    report.save()
+    return report
+
+
+def why_not_committable(report: Report) -> str:
+    if report.status == Status.REJECTED:
+        return "The report has errors. Correct or exclude each, or upload a mended file."
+    if report.status != Status.PREVIEWED:
+        return (
+            "The report is still being read." if report.status == Status.READING else f"The report is {report.status}."
+        )
+    if doubts := len(report.open_doubts):
+        return f"{doubts:,} of the report's members may be members that the ship already has. Say which are."
+    if report.related_report and report.related_report.status != Status.COMMITTED:
+        return f"{report.related_report} is no longer in force. Say again how this report relates to earlier ones."
+    return ""
+
+
+def _check_dates(report: Report) -> None:
+    errors = {}
+    built = report.ship.keel_date or report.ship.contract_date or datetime.date(1900, 1, 1)
+    for name in ("measured_from", "measured_to"):
+        day = getattr(report, name)
+        if day is None:
+            errors[name] = "Give this date of measurement: the report does not state it in a way that can be read."
+        elif day > timezone.localdate() + datetime.timedelta(days=1):  # The ship may be across the date line.
+            errors[name] = f"{day} is in the future."
+        elif day < built:
+            errors[name] = f"{day} is before the ship was built."
+    if not errors and report.measured_from and report.measured_to and report.measured_from > report.measured_to:
+        errors["measured_to"] = "This is before the first date of measurement."
+    if errors:
+        raise Invalid(fields=errors)
+
+
+def put_in_force(report: Report) -> None:
+    """The commit itself, for the job: in one transaction, under the ship's lock, with an up-to-date preview."""
+    ship, revised = report.ship, report.revised
+    shares_campaign = report.campaign_id is not None
+    if not shares_campaign:
+        report.campaign = ship.campaigns.create()
+    report.status, report.committed_at = Status.COMMITTED, timezone.now()
+    report.save()
+    ship.members.filter(registered=False, pk__in=report.assessments.values("member")).update(registered=True)
+    if not report.voluntary:
+        Alias.objects.bulk_create(
+            Alias(member_id=member, **dict(zip(NAME_FIELDS, doubt["fields"], strict=True)))
+            for doubt in report.doubts
+            if (member := report.matches[doubt["id"]])
+        )
+    after = {name: getattr(report, name) for name in ("measured_from", "measured_to", "attended_by", "counts")}
+    whose = "the owner's unwitnessed gaugings " if report.voluntary else ""
+    record_on(report, report.committed_by, "committed", f"Committed {whose}{report}", after=after)
+    if revised:
+        _set_status(revised, Status.SUPERSEDED)
+        record_on(revised, report.committed_by, "superseded", f"{revised} is superseded by {report}")
+        _register_members_in_force(revised)
+    settle(ship, [report.campaign_id] if shares_campaign else [])
+
+
+@transaction.atomic
+def report_withdraw(*, actor: User, report: Report, reason: str = "") -> Report:
+    """Take back an upload, or a report committed by mistake. Its file is kept, and one it replaced counts again."""
+    require_preparer(actor, report)
+    report = report_lock(report)
+    was_committed = report.status == Status.COMMITTED
+    if not (report.is_open or was_committed):
+        raise Conflict(f"This report is {report.status}, and cannot be withdrawn.")
+    if was_committed:
+        require_committer(actor, report)
+        if not reason.strip():
+            raise Invalid(fields={"reason": "Give the reason for withdrawing a committed report."})
+    else:
+        staging.clear_preview(report)
+    report.status = Status.WITHDRAWN
+    report.save()
+    record_on(report, actor, "withdrawn", f"Withdrew {report}", reason=reason)
+    if not was_committed:
+        staging.drop_unused_members(report)
+        return report
+    if report.revised:
+        _set_status(report.revised, Status.COMMITTED)
+        record_on(report.revised, actor, "reinstated", f"{report.revised} is in force again")
+        _register_members_in_force(report.revised)
+    _register_members_in_force(report)
+    settle(report.ship, [report.campaign_id])
+    return report
+
+
+def _set_status(report: Report, status: str) -> None:
+    report.status = status
+    report.save(update_fields=["status"])
+
+
+def _register_members_in_force(report: Report) -> None:
+    """Of this report's members, the register lists those that some report in force has readings for."""
+    in_force = Assessment.objects.filter(member=OuterRef("pk"), report__status=Status.COMMITTED)
+    report.ship.members.filter(pk__in=report.assessments.values("member")).update(registered=Exists(in_force))

@@ -1,0 +1,125 @@
+"""Each route, by each role and by a stranger."""
+
+import pytest
+
+from fleet.accounts.models import Organisation
+from fleet.ships.models import Access
+
+ROLES = ("surveyor", "endorser", "owner", "yard", "gauger", "stranger")
+# In the order of ROLES. 400 and 409 mean that the role was accepted, and the empty request or the state was not.
+API = {
+    "get ships/{ship}/gauging-reports/": "200 200 200 200 200 404",
+    "post ships/{ship}/gauging-reports/": "400 403 400 403 400 404",
+    "post ships/{ship}/gauging-reports/typed/": "400 403 400 403 400 404",
+    "get ships/{ship}/gauging-reports/template/": "200 200 200 200 200 404",
+    **{
+        f"get ships/{{ship}}/{rest}": "200 200 200 200 403 404"
+        for rest in ("members/", "condition/", "condition/export/", "flags/")
+    },
+    **{f"get members/{{member}}/{rest}": "200 200 200 200 404 404" for rest in ("", "assessments/", "readings/")},
+    "post members/{member}/decisions/": "400 403 403 403 404 404",
+    **{
+        f"get gauging-reports/{{{report}}}/{rest}": expected
+        for report, expected in (
+            ("open", "200 200 200 404 200 404"),
+            ("committed", "200 200 200 200 200 404"),
+            ("draft", "404 404 200 404 404 404"),
+        )
+        for rest in ("", "readings/", "assessments/", "amendments/", "changes/", "file/", "export/")
+    },
+    **{f"post gauging-reports/{{open}}/{rest}": "400 403 403 404 403 404" for rest in ("commit/", "amendments/")},
+    "post gauging-reports/{open}/matches/": "202 403 403 404 403 404",
+    "post gauging-reports/{open}/mappings/": "400 403 403 404 400 404",
+    "post gauging-reports/{open}/retry/": "202 403 403 404 202 404",
+    "patch gauging-reports/{open}/": "202 403 403 404 202 404",
+    "post gauging-reports/{committed}/withdraw/": "400 403 403 403 403 404",
+    "post gauging-reports/{committed}/reopen/": "202 403 403 403 403 404",
+    "post gauging-reports/{draft}/commit/": "404 404 400 404 404 404",
+}
+PAGES = {
+    "get ships/{ship}/": "200 200 200 200 302 404",
+    "get ships/{ship}/condition.xlsx": "200 200 200 200 403 404",
+    "get ships/{ship}/gauging/": "200 200 200 200 200 404",
+    "post ships/{ship}/gauging/": "200 403 200 403 200 404",
+    "get ships/{ship}/gauging/type/": "200 403 200 403 200 404",
+    "get ships/{ship}/gauging/type/?member={member}": "200 403 200 403 404 404",
+    "get members/{member}/": "200 200 200 200 404 404",
+    "post members/{member}/": "200 403 403 403 404 404",
+    **{
+        f"get gauging/{{{report}}}/{rest}": expected
+        for report, expected in (
+            ("open", "200 200 200 404 200 404"),
+            ("committed", "200 200 200 200 200 404"),
+            ("draft", "404 404 200 404 404 404"),
+        )
+        for rest in (
+            "",
+            "?of=readings",
+            "progress/",
+            "changes/",
+            "original/",
+            "judged.xlsx",
+            "sheets/",
+            "problems/",
+            "matches/",
+            "columns/{layout}/",
+        )
+    },
+    **{f"post gauging/{{open}}/{rest}": "200 403 403 404 403 404" for rest in ("", "amend/")},
+    "post gauging/{open}/matches/": "302 403 403 404 403 404",
+    "post gauging/{open}/columns/{layout}/": "200 403 403 404 200 404",
+    **{f"get gauging/{{open}}/{rest}": "200 403 403 404 200 404" for rest in ("relation/", "withdraw/")},
+    "post gauging/{open}/retry/": "302 403 403 404 302 404",
+    "post gauging/{committed}/reopen/": "302 403 403 403 403 404",
+}
+
+
+@pytest.fixture
+def ids(desk, desk_for, gauger, owner):
+    committed = desk.commit(desk_for(gauger).upload("Deck,P,16,3.2,13.5", "Deck,P,16,3.2,15"))
+    return {
+        "ship": desk.ship.pk,
+        "committed": committed["id"],
+        "layout": committed["layouts"][0]["signature"],
+        "open": desk_for(gauger).upload("Side,P,16,3.2,15")["id"],
+        "draft": desk_for(owner).upload("Side,S,16,3.2,15")["id"],
+        "member": desk.members()["Deck (P)"]["id"],
+    }
+
+
+@pytest.mark.parametrize("role", ROLES)
+def test_who_gets_what(request, role, ids, api_for, client_for):
+    user = request.getfixturevalue(role)
+    for routes, client, root, options in (
+        (API, api_for(user), "/api/v1/", {"format": "multipart"}),
+        (PAGES, client_for(user), "/", {}),
+    ):
+        found = {}
+        for route in routes:
+            method, path = route.format(**ids).split()
+            found[route] = getattr(client, method)(
+                root + path, **({} if method == "get" else {"data": {}, **options})
+            ).status_code
+        assert found == {route: int(statuses.split()[ROLES.index(role)]) for route, statuses in routes.items()}
+
+
+def test_a_firm_sees_no_other_firms_report_and_none_once_its_access_ends(ids, desk_for, make_user, gauger, ship):
+    rival = Organisation.objects.create(name="Rival Ultrasonics", kind="gauging_firm")
+    Access.objects.create(ship=ship, organisation=rival, role=rival.kind)
+    theirs = desk_for(make_user("rival", rival))
+    assert theirs.get(f"ships/{ship.pk}/gauging-reports/")["results"] == []
+    theirs.upload("Side,P,16,3.2,15", expect=409)
+    theirs.upload("Deck,P,16,3.2,15", relation="revision", related_report=ids["committed"], expect=400)
+
+    Access.objects.filter(role="gauging_firm").update(ended_at="2020-01-01T00:00Z")
+    desk_for(gauger).call("get", f"gauging-reports/{ids['committed']}/", expect=404)
+
+
+def test_names_from_a_file_stay_text_on_pages(desk, client_for, surveyor):
+    report = desk.gauge("<script>x</script>,P,16,3.2,12", name="<img src=x>.csv")
+    (member,) = desk.members().values()
+    for path in (f"/gauging/{report['id']}/", f"/ships/{desk.ship.pk}/", f"/members/{member['id']}/"):
+        html = client_for(surveyor).get(path).text
+        assert "&lt;script&gt;x" in html
+        assert "<script>x" not in html
+        assert "<img src=x" not in html
