@@ -5,6 +5,7 @@ import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Iterator
 from itertools import islice
 from typing import cast
 
@@ -51,7 +52,7 @@ def read_delimited(data: bytes) -> Workbook:
     return Workbook([Sheet(None, cast(list[list[Cell]], rows))], notes)
 
 
-def _split(text: str, separator: str) -> "csv.Reader":
+def _split(text: str, separator: str) -> Iterator[list[str]]:
     return csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
 
 

@@ -45,9 +45,8 @@ def read_ods(content: bytes) -> Workbook:
             limits.check_sheets(len(sheets))
             rows, merges, row = [], [], 0
             element.clear()
-        elif element.tag == _STYLE + "style":
-            if any(part.get(_TABLE + "display") == "false" for part in element):
-                hidden_styles.add(element.get(_STYLE + "name"))
+        elif element.tag == _STYLE + "style" and any(part.get(_TABLE + "display") == "false" for part in element):
+            hidden_styles.add(element.get(_STYLE + "name"))
     return Workbook(sheets)
 
 

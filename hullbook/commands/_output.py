@@ -3,23 +3,24 @@
 import os
 import sys
 from collections.abc import Iterable, Iterator
-from itertools import islice
-from typing import Any
+from typing import Any, Protocol, runtime_checkable
 
 import orjson
 
 
+@runtime_checkable
+class LongValue(Protocol):
+    """A value that gives its own JSON, so that the whole of it is never held at once."""
+
+    def json_pieces(self) -> Iterator[bytes]: ...
+
+
 def print_json(result: dict[str, Any]) -> None:
-    """Values that are iterators are printed as arrays, a piece at a time."""
-    streams = {key: value for key, value in result.items() if isinstance(value, Iterator)}
-    _write(orjson.dumps({key: value for key, value in result.items() if key not in streams})[:-1])
-    for key, stream in streams.items():
-        _write(b",%b:[" % orjson.dumps(key))
-        comma = b""
-        while piece := list(islice(stream, 200)):
-            _write(comma + orjson.dumps(piece)[1:-1])
-            comma = b","
-        _write(b"]")
+    _write(b"{")
+    for at, (key, value) in enumerate(result.items()):
+        _write(b"%b%b:" % (b"," if at else b"", orjson.dumps(key)))
+        for piece in value.json_pieces() if isinstance(value, LongValue) else [orjson.dumps(value)]:
+            _write(piece)
     _write(b"}\n")
 
 

@@ -1,22 +1,58 @@
 """A report judged with no ship, server or database, as `hullbook gauge` prints it."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import orjson
 
 from rulecore.diminution import Band, Ints, Verdict, margin_used_permille
 from surveys.gauging.judging import BAND_TEXT, Judgement, count_verdicts, judge_without_ship
+from surveys.gauging.reading.grouping import distinct
 from surveys.gauging.reading.particulars import check_certificate, check_imo
 from surveys.gauging.reading.problems import place_text
+from surveys.gauging.reading.register import Register
 from surveys.gauging.reading.report import GaugingReport, check_copies, read_report
 from surveys.gauging.reading.results import LimitKind, MemberName, Readings
-from workbooks import column_letters
+from workbooks import address
 from workbooks.limits import MAX_FILE_BYTES
 
 _MAX_PRINTED_MEMBERS = 200
+_RECORDS_A_PIECE = 2000
+_VERDICTS = {verdict.value: verdict.code for verdict in Verdict}
+_BANDS = {band.value: band.code for band in Band}
+_LIMIT_KINDS = {kind.value: kind.code for kind in LimitKind if kind}
+
+
+class Records:
+    """A long list of dicts whose keys come in groups. Each distinct group is made, and turned into JSON, only once."""
+
+    def __init__(self, size: int) -> None:
+        self.size = size
+        self._groups: list[tuple[list[dict[str, Any]], Ints]] = []
+
+    def add(self, make: Callable[..., dict[str, Any]], *columns: Ints) -> None:
+        """Give every record the keys that `make` returns for its values in these columns."""
+        first, which = distinct(columns)
+        self._groups.append((list(map(make, *(column[first].tolist() for column in columns))), which))
+
+    def __iter__(self) -> Iterator[dict[str, Any]]:
+        for parts in zip(*(map(made.__getitem__, which.tolist()) for made, which in self._groups), strict=True):
+            yield {key: value for part in parts for key, value in part.items()}
+
+    def json_pieces(self) -> Iterator[bytes]:
+        """The JSON array, a piece at a time."""
+        fragments = np.empty((self.size, len(self._groups)), object)
+        for at, (made, which) in enumerate(self._groups):
+            start, end = b"," if at else b",{", b"}" if at == len(self._groups) - 1 else b""
+            fragments[:, at] = np.array([start + text[1:-1] + end for text in map(orjson.dumps, made)], object)[which]
+        yield b"["
+        for at in range(0, self.size, _RECORDS_A_PIECE):
+            piece = b"".join(fragments[at : at + _RECORDS_A_PIECE].ravel().tolist())
+            yield piece if at else piece[1:]
+        yield b"]"
 
 
 def gauge_file(path: Path) -> dict[str, Any]:
@@ -34,7 +70,7 @@ def gauge_file(path: Path) -> dict[str, Any]:
 def gauge(data: bytes) -> dict[str, Any]:
     """Read and judge a file. A report with an error is refused whole: it has no readings and no members.
 
-    "readings" and "members" are iterators, so that a large report is printed without being held twice.
+    "readings" and "members" are `Records`.
     """
     return _result(read_report(data))
 
@@ -44,7 +80,7 @@ def _result(report: GaugingReport) -> dict[str, Any]:
     check_imo(report.particulars, None, report.problems)
     check_certificate(report.particulars, None, None, report.problems)
     if not report.is_sound:
-        report.readings, report.members, report.held = Readings.join([]), [], report.held[:0]
+        report.readings, report.register, report.held = Readings.join([]), Register(), report.held[:0]
     judged = judge_without_ship(report)
     return {
         "status": "read" if report.is_sound else "rejected",
@@ -72,107 +108,72 @@ def _band_notes(judged: Judgement) -> Iterator[str]:
         yield f"{count:,} of the readings are not assessed, because the sheet gives them no limit."
 
 
-def _named(values: Ints, names: dict[int, Any]) -> list[Any]:
-    table = np.empty(max(names, default=0) + 1, object)
-    table[list(names)] = list(names.values())
-    return table[values].tolist()  # type: ignore[no-any-return]
+def _mm(micrometres: int) -> float | None:
+    return micrometres / 1000 if micrometres > 0 else None
 
 
-def _mm(micrometres: Ints) -> list[float | None]:
-    return _where(micrometres > 0, micrometres / 1000)
+def _loss(as_built_um: int, gauged_um: int) -> dict[str, float | None]:
+    if not (as_built_um and gauged_um):
+        return {"diminution_mm": None, "diminution_pct": None}
+    loss_um = as_built_um - gauged_um
+    return {"diminution_mm": loss_um / 1000, "diminution_pct": round(1000 * loss_um / as_built_um) / 10}
 
 
-def _where(known: Any, values: Any) -> list[Any]:
-    return (values if known.all() else np.where(known, values, np.array(None))).tolist()  # type: ignore[no-any-return]
-
-
-def _loss(as_built_um: Ints, gauged_um: Any) -> tuple[list[float | None], list[float | None]]:
-    known, loss_um = (as_built_um > 0) & (gauged_um > 0), as_built_um - gauged_um
-    percent = np.round(100 * loss_um / np.maximum(as_built_um, 1), 1)
-    return _where(known, np.round(loss_um / 1000, 3)), _where(known, percent)
-
-
-def _readings(report: GaugingReport, judged: Judgement) -> Iterator[dict[str, Any]]:
-    readings = report.readings
-    letters = {index: column_letters(index) for index in np.unique(readings.column).tolist()}
-    columns = zip(
-        _named(readings.table, dict(enumerate(table.sheet.name for table in report.tables))),
-        _named(readings.column, letters),
-        (readings.row + 1).tolist(),
-        readings.member.tolist(),
-        _named(readings.member, dict(enumerate(name.side or None for name in report.members))),
-        _named(readings.point, dict(enumerate(point or None for point in report.points))),
-        _mm(readings.as_built_um),
-        _mm(readings.gauged_um),
-        *_loss(readings.as_built_um, readings.gauged_um),
-        _mm(readings.limit_um),
-        _named(readings.limit_kind, {kind: kind.code if kind else None for kind in LimitKind}),
-        _named(judged.criteria.band, {band: band.code for band in Band}),
-        _named(judged.verdict, {verdict: verdict.code for verdict in Verdict}),
-        strict=True,
+def _readings(report: GaugingReport, judged: Judgement) -> Records:
+    readings, texts = report.readings, list(report.register.texts)
+    sides = report.register.fields[MemberName._fields.index("side")]
+    records = Records(len(readings))
+    records.add(lambda table: {"sheet": report.tables[table].sheet.name}, readings.table)
+    records.add(lambda row, column: {"cell": address(row, column)}, readings.row, readings.column)
+    records.add(lambda member: {"member": member}, readings.member)
+    records.add(
+        lambda side, point: {"side": texts[side] or None, "point": report.points[point] or None},
+        sides[readings.member],
+        readings.point,
     )
-    return (
-        {
-            "sheet": sheet,
-            "cell": f"{column}{row}",
-            "member": member,
-            "side": side,
-            "point": point,
-            "as_built_mm": as_built,
-            "gauged_mm": gauged,
-            "diminution_mm": loss,
-            "diminution_pct": percent,
-            "limit_mm": limit,
-            "limit_kind": kind,
-            "band": band,
-            "verdict": verdict,
-        }
-        for sheet, column, row, member, side, point, as_built, gauged, loss, percent, limit, kind, band, verdict in columns
+    records.add(
+        lambda built, gauged: {"as_built_mm": _mm(built), "gauged_mm": _mm(gauged), **_loss(built, gauged)},
+        readings.as_built_um,
+        readings.gauged_um,
     )
+    records.add(
+        lambda limit, kind, band, verdict: {
+            "limit_mm": _mm(limit),
+            "limit_kind": _LIMIT_KINDS.get(kind),
+            "band": _BANDS[band],
+            "verdict": _VERDICTS[verdict],
+        },
+        readings.limit_um,
+        readings.limit_kind,
+        judged.criteria.band,
+        judged.verdict,
+    )
+    return records
 
 
-def _members(report: GaugingReport, judged: Judgement) -> Iterator[dict[str, Any]]:
-    members = judged.members
+def _members(report: GaugingReport, judged: Judgement) -> Records:
+    members, texts, fields = judged.members, list(report.register.texts), report.register.fields
     limits = judged.criteria.take(members.governing)
-    columns = zip(
-        report.members,
-        members.count.tolist(),
-        _mm(limits.as_built_um),
-        _mm(members.mean_um),
-        _mm(members.least_um),
-        *_loss(limits.as_built_um, members.mean_um),
-        _mm(limits.limit_um),
-        _named(members.verdict, {verdict: verdict.code for verdict in Verdict}),
-        strict=True,
+    records = Records(len(members.verdict))
+    records.add(lambda *at: dict(zip(MemberName._fields[:3], map(texts.__getitem__, at), strict=True)), *fields[:3])
+    records.add(lambda name, item: {"name": texts[name], "item": texts[item]}, *fields[3:5])
+    records.add(
+        lambda part, side, count: {"part": texts[part], "side": texts[side] or None, "readings": count},
+        *fields[5:],
+        members.count,
     )
-    return (
-        {
-            "space": space,
-            "location": location,
-            "frame": frame,
-            "name": name,
-            "item": item,
-            "part": part,
-            "side": side or None,
-            "readings": count,
-            "as_built_mm": as_built,
-            "mean_mm": mean,
-            "least_mm": least,
-            "diminution_mm": loss,
-            "diminution_pct": percent,
-            "limit_mm": limit,
-            "verdict": verdict,
-        }
-        for (
-            space,
-            location,
-            frame,
-            name,
-            item,
-            part,
-            side,
-        ), count, as_built, mean, least, loss, percent, limit, verdict in columns
+    records.add(
+        lambda built, mean: {"as_built_mm": _mm(built), "mean_mm": _mm(mean), **_loss(built, mean)},
+        limits.as_built_um,
+        members.mean_um,
     )
+    records.add(
+        lambda least, limit, verdict: {"least_mm": _mm(least), "limit_mm": _mm(limit), "verdict": _VERDICTS[verdict]},
+        members.least_um,
+        limits.limit_um,
+        members.verdict,
+    )
+    return records
 
 
 def describe(result: dict[str, Any]) -> Iterator[str]:
@@ -212,7 +213,8 @@ def _members_to_attend(result: dict[str, Any]) -> Iterator[str]:
     listed = [at for at, member in enumerate(members) if member["verdict"] != "acceptable"]
     listed.sort(key=lambda at: (-Verdict[members[at]["verdict"].upper()], -used[at]))
     if listed:
-        yield f"{'Verdict':<13}{'As built':>9}{'Mean':>8}{'Least':>8}{'Limit':>8}{'Loss %':>8}  Member, and its thinnest reading"
+        headings = "".join(f"{heading:>8}" for heading in ("Mean", "Least", "Limit", "Loss %"))
+        yield f"{'Verdict':<13}{'As built':>9}{headings}  Member, and its thinnest reading"
     for at in listed[:_MAX_PRINTED_MEMBERS]:
         member, reading = members[at], thinnest[at]
         shown = ("mean_mm", "least_mm", "limit_mm", "diminution_pct")

@@ -12,6 +12,8 @@ from surveys.gauging.reading.problems import Place, Problems
 from surveys.gauging.reading.tables import Table
 from workbooks import Cell
 
+_MAX_FAR_COLUMNS = 64
+
 
 class Batch:
     def __init__(self, tables: list[Table], numbers: list[int], problems: Problems, amended: Collection[Place]) -> None:
@@ -22,12 +24,24 @@ class Batch:
         self.owner: Ints = np.repeat(np.arange(len(tables)), sizes)
         self.table_numbers: Ints = np.repeat(np.array(numbers), sizes)
         self.rows: Ints = np.array([row for table in tables for row in table.rows], np.int64)
-        self._columns = list(zip_longest(*[t.sheet.rows[row] for t in tables for row in t.rows], fillvalue=""))
-        self.width = len(self._columns)
         self.amended = amended
+        self._rows = [table.sheet.rows[row] for table in tables for row in table.rows]
+        # One far-off cell must not widen every row, so columns beyond the usual width are made only on demand.
+        usual = 2 * sum(map(len, self._rows)) // self.size + 8
+        self.width = max(map(len, self._rows))
+        narrow = self._rows if self.width <= usual else [cells[:usual] for cells in self._rows]
+        self._columns = list(zip_longest(*narrow, fillvalue=""))
 
     def cells(self, column: int) -> tuple[Cell, ...]:
-        return self._columns[column] if column < self.width else ("",) * self.size
+        if column < len(self._columns):
+            return self._columns[column]
+        return tuple([cells[column] if column < len(cells) else "" for cells in self._rows])
+
+    def filled_columns(self) -> list[int]:
+        usual = len(self._columns)
+        long_rows = [cells for cells in self._rows if len(cells) > usual] if self.width > usual else []
+        far = {index for cells in long_rows for index in range(usual, len(cells)) if cells[index] != ""}
+        return [index for index, cells in enumerate(self._columns) if any(cells)] + sorted(far)[:_MAX_FAR_COLUMNS]
 
     def place(self, at: int, column: int) -> Place:
         return self.tables[self.owner[at]].sheet.name, int(self.rows[at]), column

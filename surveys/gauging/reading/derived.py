@@ -7,9 +7,9 @@ from numpy.typing import NDArray
 
 from rulecore.diminution import Flags, Ints, is_over_as_built
 from surveys.gauging.reading.batch import Batch
+from surveys.gauging.reading.blocks import Block
 from surveys.gauging.reading.cells import TEXT
 from surveys.gauging.reading.columns import DERIVED, Column
-from surveys.gauging.reading.layout import Block
 from surveys.gauging.reading.vocabulary import cell_says
 
 Floats = NDArray[np.float64]
@@ -34,6 +34,10 @@ class Gauged:
     gauged_um: Ints
     as_built_um: Ints
     limit_um: Ints
+
+    @property
+    def above_limit_um(self) -> Ints:
+        return np.where(self.gauged_um > 0, self.gauged_um - self.limit_um, 0)
 
 
 def check_derived(batch: Batch, block: Block, gauged: list[Gauged]) -> None:
@@ -106,19 +110,16 @@ def _check_figures(batch: Batch, column: Column, sources: list[Gauged], untouche
 
 
 def _agrees(stated: Floats, expected: Floats, unit: str, is_loss: bool) -> Flags:
+    agrees = np.zeros(len(stated), bool)
     if is_loss:  # Some firms write a loss as negative, and most write 0 for a reading above as-built.
-        agrees = (stated == 0) & (expected < 0)
+        agrees |= (stated == 0) & (expected < 0)
         stated, expected = abs(stated), abs(expected)
-    else:
-        agrees = np.zeros(len(stated), bool)
-    gap = abs(stated - expected)
     if unit == "mm":
-        return agrees | (gap <= _ROUNDING_MM)
-    agrees |= gap <= np.where(stated == np.round(stated), _ROUNDING_WHOLE_PCT, _ROUNDING_PCT)
-    # A cell formatted as 9 % holds 0.09.
-    hundredfold = 100 * stated
-    whole = abs(hundredfold - np.round(hundredfold)) < 1e-6
-    return agrees | (abs(hundredfold - expected) <= np.where(whole, _ROUNDING_WHOLE_PCT, _ROUNDING_PCT))
+        agrees |= abs(stated - expected) <= _ROUNDING_MM
+    for percent in (stated, 100 * stated) if unit == "%" else ():  # A cell formatted as 9 % holds 0.09.
+        is_whole = abs(percent - np.round(percent)) < 1e-6
+        agrees |= abs(percent - expected) <= np.where(is_whole, _ROUNDING_WHOLE_PCT, _ROUNDING_PCT)
+    return agrees
 
 
 def _check_marks(batch: Batch, index: int, gauged: list[Gauged], untouched: Flags) -> None:
@@ -133,19 +134,13 @@ def _check_marks(batch: Batch, index: int, gauged: list[Gauged], untouched: Flag
     sides: dict[tuple[str, str], list[Gauged]] = {}
     for source in gauged:
         sides.setdefault((source.column.side, source.column.part), []).append(source)
-    mean_below = np.any(
-        [sum(np.where(s.gauged_um > 0, s.gauged_um - s.limit_um, 0) for s in side) < 0 for side in sides.values()],
-        axis=0,
-    )
+    mean_below = np.any([np.sum([s.above_limit_um for s in side], axis=0) < 0 for side in sides.values()], axis=0)
     for at in np.flatnonzero(untouched & has_limit).tolist():
-        if marks[at] not in known:
+        mark = marks[at]
+        if mark in known and says_renew[mark] and lowest_um[at] > 0:
+            message = f"The firm marks this row “{mark}”, but no reading in it is below its limit. Ask why."
+        elif mark in known and not says_renew[mark] and mean_below[at]:
+            message = f"The firm marks this row “{mark}”, but it is below its limit. The readings are used."
+        else:
             continue
-        if says_renew[marks[at]] and lowest_um[at] > 0:
-            message = f"The firm marks this row “{marks[at]}”, but no reading in it is below its limit. Ask why."
-            batch.problems.warning("mark_differs", batch.place(at, index), message)
-        elif not says_renew[marks[at]] and mean_below[at] and not batch.layout.pools_rows:
-            message = f"The firm marks this row “{marks[at]}”, but it is below its limit."
-            batch.problems.warning("mark_differs", batch.place(at, index), message)
-        elif not says_renew[marks[at]] and lowest_um[at] < 0 and batch.layout.pools_rows:
-            message = f"The firm marks this reading “{marks[at]}”, but it is below its limit."
-            batch.problems.warning("mark_differs", batch.place(at, index), message)
+        batch.problems.warning("mark_differs", batch.place(at, index), message)

@@ -1,20 +1,24 @@
 """Takes the readings out of a batch of tables."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
 
 from rulecore.diminution import Flags, Ints
 from surveys.gauging.reading.batch import Batch
+from surveys.gauging.reading.blocks import Block
 from surveys.gauging.reading.cells import ADDITION_UM, BAD, BLANK, THICKNESS_UM
 from surveys.gauging.reading.columns import LIMITS, Column
 from surveys.gauging.reading.derived import Gauged, check_derived
-from surveys.gauging.reading.layout import Block
-from surveys.gauging.reading.naming import BlockNames, Register, find_totals
+from surveys.gauging.reading.naming import BlockNames
+from surveys.gauging.reading.register import Numbering, Register
 from surveys.gauging.reading.results import LimitKind, Readings
 from surveys.gauging.reading.sheet_limits import SheetLimits, read_limits
-from workbooks import column_letters
-from workbooks.values import as_text
+from surveys.gauging.reading.spans import NOUNS
+from surveys.gauging.reading.totals import find_totals
+from surveys.gauging.reading.unread import check_unread_columns
+from surveys.gauging.reading.vocabulary import meaning
 
 
 class Extraction:
@@ -22,18 +26,19 @@ class Extraction:
 
     def __init__(self) -> None:
         self.register = Register()
-        self.points: dict[str, int] = {"": 0}
+        self.points = Numbering()
         self.pieces: list[Readings] = []
 
     def read(self, batch: Batch) -> Flags:
         """Add the batch's readings, and tell which of its rows are totals."""
         totals = find_totals(batch)
-        as_built_um = np.zeros(batch.size, np.int64)
+        thickness_um = np.zeros(batch.size, np.int64)
         for block in batch.layout.blocks:
             gauged = self._read_block(batch, block, totals)
             check_derived(batch, block, gauged)
-            as_built_um = np.where(as_built_um > 0, as_built_um, gauged[0].as_built_um)
-        _check_unread_columns(batch, as_built_um, totals)
+            for known_um in (gauged[0].as_built_um, *(source.gauged_um for source in gauged)):
+                thickness_um = np.where(thickness_um > 0, thickness_um, known_um)
+        check_unread_columns(batch, thickness_um, totals)
         return totals
 
     def _read_block(self, batch: Batch, block: Block, totals: Flags) -> list[Gauged]:
@@ -41,7 +46,7 @@ class Extraction:
         for column, gauged_um in values.items():
             batch.report_bad(column.index, gauged_um < BLANK, "gauged thickness")
         used = np.any([gauged_um != BLANK for gauged_um in values.values()], axis=0)
-        names = BlockNames(batch, block, used)
+        names = BlockNames(batch, block, used, self.register)
         scantlings = _Scantlings(batch, block, values, used)
 
         groups: dict[tuple[object, ...], list[Column]] = {}
@@ -51,7 +56,7 @@ class Extraction:
         for columns in groups.values():
             rows = np.flatnonzero(np.any([values[column] > 0 for column in columns], axis=0))
             member = np.zeros(batch.size, np.int64)
-            member[rows] = names.members(self.register, columns[0], rows, scantlings.as_built(columns[0]))
+            member[rows] = names.members(columns[0], rows, scantlings.as_built(columns[0]))
             for number, column in enumerate(columns, start=1):
                 as_built_um, limits = scantlings.as_built(column), scantlings.limits(column)
                 at = np.flatnonzero(values[column] > 0)
@@ -71,6 +76,7 @@ class Extraction:
                         limit_kind=limits.kind[at],
                         limit_stated=limits.stated[at],
                         limit_column=limits.column[at],
+                        limit_row=limits.row[at],
                     )
                 )
                 found.append(Gauged(column, values[column], as_built_um, limits.limit_um))
@@ -78,9 +84,8 @@ class Extraction:
 
     def _number_points(self, point: str, row_points: list[str], rows: Ints) -> Ints:
         if not any(row_points):
-            return np.full(len(rows), self.points.setdefault(point, len(self.points)))
-        labels = [f"{row_points[row]} {point}".strip()[:60] for row in rows.tolist()]
-        return np.array([self.points.setdefault(label, len(self.points)) for label in labels], np.int64)
+            return np.full(len(rows), self.points[point])
+        return self.points.of(f"{row_points[row]} {point}".strip()[:60] for row in rows.tolist())
 
 
 class _Scantlings:
@@ -108,10 +113,10 @@ class _Scantlings:
         return np.zeros(self.batch.size, np.int64)
 
     def limits(self, gauged: Column) -> SheetLimits:
-        columns = [c for c in self.block.serving(gauged, *sorted(LIMITS)) if not self._is_least_reading(c)]
+        columns = [c for c in self.block.serving(gauged, *sorted(LIMITS)) if self._holds_limits(c, gauged)]
         key = (*columns, *self.block.serving(gauged, "as_built"))
         if key not in self._limits:
-            needed = np.any([self._needed(column) for column in columns], axis=0) & self.used
+            needed = np.any([self._needed(column) for column in columns] or [self.used], axis=0)
             limits = read_limits(self.batch, columns, self.as_built(gauged), needed)
             if self.block.having("coat_thickness"):
                 on_s31 = limits.kind == LimitKind.RENEWAL_THICKNESS
@@ -125,49 +130,23 @@ class _Scantlings:
         needed: Flags = np.any(served, axis=0) & self.used
         return needed
 
-    def _is_least_reading(self, column: Column) -> bool:
-        """A "Min." that stands after several readings and always equals the least of them is not a limit."""
-        if (
-            column.role != "minimum_thickness"
-            or len(self.values) < 2
-            or column.index < max(c.index for c in self.values)
-        ):
-            return False
+    def _holds_limits(self, column: Column, gauged: Column) -> bool:
+        """A heading can promise a limit over something else, which only the cells show."""
+        if self.batch.layout.mapped:
+            return True
+        # "Renewal" or "Acceptable?" over yes and no.
+        if not column.unit and not meaning(column.heading).concepts & NOUNS:
+            cells = set(self.batch.cells(column.index))
+            if all(isinstance(cell, str) and not re.search("[0-9#]", cell) for cell in cells):
+                return False
+        if len(self.values) < 2 or column.index < max(other.index for other in self.values):
+            return True
+        # "Min." or "Max. diminution" after several readings, giving the worst of them.
         least_um = np.min([np.where(values > 0, values, 10**9) for values in self.values.values()], axis=0)
-        return bool((self.batch.lookup(column.index, THICKNESS_UM) == least_um)[self.used].all())
-
-
-def _check_unread_columns(batch: Batch, as_built_um: Ints, totals: Flags) -> None:
-    """Figures in a column with no role may be readings, and must not be passed over in silence."""
-    layout, in_text_file = batch.layout, batch.tables[0].sheet.name is None
-    for index in range(batch.width):
-        column = layout.columns[index] if index < len(layout.columns) else Column(index)
-        if column.role or not any(batch.cells(index)):
-            continue
-        figures = np.where(totals, np.nan, batch.figures(index))
-        rows = np.flatnonzero(~np.isnan(figures))
-        if not len(rows):
-            continue
-        share = 1000 * figures[rows] / np.maximum(as_built_um[rows], 1)
-        like_readings = np.mean((share > 0.5) & (share < 1.15)) >= 0.6
-        letters, place = column_letters(index), batch.place(rows[0], index)
-        if in_text_file and index >= len(layout.columns):
-            batch.problems.error(
-                "extra_fields",
-                place,
-                f"This row has more fields than the table has headings ({as_text(batch.cells(index)[rows[0]])} is under "
-                "none). If decimal commas have split its figures, export the file with semicolons or decimal points.",
-            )
-        elif like_readings and (column.doubtful or not column.heading):
-            message = (
-                f"Column {letters} seems to hold readings, but has no heading that says so. Map the table's columns."
-            )
-            batch.problems.error("column_not_read", place, message)
-        elif like_readings or (not column.heading and (figures[rows] % 1 != 0).sum() > 2):
-            table = batch.tables[batch.owner[rows[0]]]
-            batch.problems.warning(
-                "column_not_read",
-                (table.sheet.name, table.corner[1], index),
-                f"Column {letters}{f' (“{column.heading[:60]}”)' if column.heading else ''} has figures that could be "
-                "thicknesses, and was not read. If it should be, map the table's columns.",
-            )
+        as_built_um, stated = self.as_built(gauged), 1000 * self.batch.figures(column.index)
+        worst = least_um if column.role != "allowance" else as_built_um - least_um
+        if column.unit == "%":
+            worst = 100_000 * worst // np.maximum(as_built_um, 1)
+        if not self.used.any() or "allowed" in meaning(column.heading).concepts or column.role == "renewal_thickness":
+            return True
+        return bool((abs(stated - worst) <= 50)[self.used].mean() < 0.7)

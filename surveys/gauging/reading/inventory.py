@@ -3,48 +3,13 @@
 from dataclasses import asdict
 from typing import Any
 
-import numpy as np
-
-from surveys.gauging.reading.cells import FIGURE, TEXT
+from surveys.gauging.reading.cells import TEXT
 from surveys.gauging.reading.layout import Layout
-from surveys.gauging.reading.naming import form_of
 from surveys.gauging.reading.problems import Problems
 from surveys.gauging.reading.tables import SheetScan, Table
 from workbooks import Sheet, address, column_letters
 
 _SAMPLE_ROWS, _MAX_COLUMNS, _MAX_LAYOUTS = 5, 80, 200
-_PLAUSIBLE_MM = (3, 80)
-
-
-def report_unread(table: Table, problems: Problems, has_readings: bool) -> str:
-    """A table that is not understood stops the report if it may hold readings. Gives the table's status."""
-    layout = table.layout
-    if layout.mapped and not layout.measures:
-        return "excluded"
-    named = bool(layout.indexes("gauged", "as_built")) and len(layout.measures) > 1
-    if not (named or table.title.form or _has_thickness_pairs(table)):
-        return "other_figures"
-    remedy = "Map its columns in the preview, or word its headings as the TM forms do"
-    problems.error(
-        "table_not_understood",
-        table.corner,
-        f"The table that starts here is not understood: {layout.fault}. {remedy}."
-        + (" If it holds no readings, exclude it." if has_readings else ""),
-    )
-    return "not_understood"
-
-
-def _has_thickness_pairs(table: Table) -> bool:
-    """Whether two of its columns look like the as-built and the gauged thickness of the same steel."""
-    rows = table.rows[:50]
-    figures = np.array([[FIGURE[table.sheet.cell(row, column)] for column in range(_MAX_COLUMNS)] for row in rows])
-    figures[(figures < _PLAUSIBLE_MM[0]) | (figures > _PLAUSIBLE_MM[1])] = np.nan
-    figures = figures[:, ~np.isnan(figures).all(axis=0)]
-    ratios = figures[:, :, None] / figures[:, None, :]
-    alike = ((ratios > 0.6) & (ratios < 1.1)).sum(axis=0)
-    np.fill_diagonal(alike, 0)
-    has_decimals = (figures % 1 > 0).any(axis=0)
-    return bool((alike[has_decimals] >= 0.6 * len(rows)).any())
 
 
 def describe_sheet(
@@ -61,7 +26,7 @@ def describe_sheet(
             "cell": address(*table.corner[1:]),
             "last_row": table.rows[-1] + 1,
             "status": left_out.get(table, "read"),
-            "form": form_of(table),
+            "form": table.form,
             "layout": table.layout.signature,
             "readings": counts.get(table, (0, 0))[0],
             "total_rows": counts.get(table, (0, 0))[1],
@@ -83,7 +48,7 @@ def describe_sheet(
     else:
         status = "no_table" if filled else "empty"
     if sheet.hidden and readings:
-        message = f"This sheet is hidden, and has {readings} readings. They are included; exclude the sheet if it is a leftover."
+        message = f"This sheet is hidden. Its {readings} readings are included: exclude the sheet if it is a leftover."
         problems.warning("hidden_sheet", sheet.name, message)
     return {
         "name": sheet.name,

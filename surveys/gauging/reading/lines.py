@@ -1,21 +1,26 @@
 """What kind of line a row is when it is not plainly a row of readings: a title, labelled fields, or headings."""
 
 import re
-from collections.abc import Sequence
+from collections import Counter
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from surveys.gauging.reading.cells import FIGURE, IS_NUMBER, TEXT
 from surveys.gauging.reading.columns import MEASURES
-from surveys.gauging.reading.vocabulary import cell_says, field_of, meaning, mentions, role_of, words
-from workbooks import Cell
+from surveys.gauging.reading.fields import Allowance, Field, read_allowances, read_fields
+from surveys.gauging.reading.vocabulary import cell_says, field_of, meaning, mentions, role_of, side_of, words
+from workbooks import Cell, Sheet
 
 _FORM = re.compile(r"(?<![a-z])tm[ -]?([1-7])(?![0-9])", re.IGNORECASE)
 _CSR = re.compile(r"(?<![a-z])(?<!non-)(?<!non )(?<!not )(?<!pre-)csr(?![a-z])", re.IGNORECASE)
-_LEADER = re.compile(r"[.…_]{3,}|…")
+_YEAR = re.compile(r"(?:199|20[0-9])[0-9]")
 _PLACES = frozenset({"forward", "aft", "upper", "middle", "lower", "web", "flange", "port", "starboard", "centre"})
 _HEADING_WORDS = _PLACES | {"thickness", "mm", "percent", "other_unit", "part", "maximum"}
+_QUANTITIES = frozenset({"thickness", "loss", "gauged", "original", "minimum", "allowed", "remaining"})
+# A cell with this many words that are not in the vocabulary is a sentence, not a heading.
+_SENTENCE_WORDS = 7
 
 
 @dataclass(frozen=True)
@@ -35,24 +40,21 @@ class Title:
             plating.pop()
         return Title(f"TM{form[1]}" if form else "", bool(_CSR.search(text)), plating[0] if len(plating) == 1 else "")
 
-
-@dataclass(frozen=True)
-class Field:
-    name: str
-    column: int
-    value: str
-    # The value and the rest of the line, for a field that spreads over cells, as "from ... to ..." does.
-    rest: str
+    def over(self, earlier: "Title") -> "Title":
+        return Title(self.form or earlier.form, self.csr or earlier.csr, self.plating or earlier.plating)
 
 
 @dataclass
 class Line:
+    """A row's cells by their columns, and what the row can be."""
+
     texts: dict[int, str] = field(default_factory=dict)
     numbers: dict[int, float] = field(default_factory=dict)
     # Dates and error cells.
     others: list[int] = field(default_factory=list)
     title: Title | None = None
     fields: list[Field] = field(default_factory=list)
+    allowances: list[Allowance] = field(default_factory=list)
     # It heads a column of as-built or gauged thickness, so a table may start here.
     anchors: bool = False
     # It can be one of the heading rows above, or below, such a line.
@@ -64,68 +66,125 @@ class Line:
         return not (self.texts or self.numbers or self.others)
 
     @property
+    def has_decimals(self) -> bool:
+        return not all(number.is_integer() for number in self.numbers.values())
+
+    @property
     def counts_up(self) -> bool:
         """Whether its numbers are 1, 2, 3 ..., as under "Readings" or under every column of a ruled form."""
         numbers = list(self.numbers.values())
         return numbers[:2] == [1, 2] and all(b in (1, a + 1) for a, b in pairwise(numbers))
 
     @property
-    def caption(self) -> str:
-        """The space that a line such as "No.3 WBT (P)" names."""
-        if len(self.texts) != 1 or self.numbers:
-            return ""
-        (text,) = self.texts.values()
-        return text if len(words(text)) < 9 and mentions(text, "space") and not mentions(text, "member") else ""
+    def lone_text(self) -> str:
+        return next(iter(self.texts.values())) if len(self.texts) == 1 and not self.numbers else ""
+
+    @cached_property
+    def caption(self) -> Field | None:
+        """The space or the side that a line such as "No.3 WBT (P)" or "PORT SIDE" names."""
+        text = self.lone_text
+        if len(words(text)) < 9 and mentions(text, "space") and not mentions(text, "member"):
+            return Field("space", 0, text, "")
+        is_side = len(text) > 3 and side_of(text) and meaning(text).concepts <= {"port", "starboard", "side"}
+        return Field("side", 0, text, "") if is_side else None
+
+
+class Lines(dict[int, Line]):
+    """The lines of a sheet by row, each read when it is first asked for."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+
+    def __missing__(self, row: int) -> Line:
+        rows = self.sheet.rows
+        line = self[row] = read_line(tuple(rows[row]) if 0 <= row < len(rows) else ())
+        return line
+
+    def next_filled(self, row: int) -> Line:
+        """The line below this row, or the one after it if that is blank."""
+        return self[row + 2] if self[row + 1].is_blank else self[row + 1]
 
 
 @lru_cache(maxsize=2048)
 def read_line(cells: tuple[Cell, ...]) -> Line:
-    line = Line()
+    line, filled = Line(), []
     for column, cell in enumerate(cells):
-        if cell == "":
+        if cell == "" or not (text := TEXT[cell]):
             continue
+        filled.append((column, text))
         if IS_NUMBER[cell]:
             line.numbers[column] = FIGURE[cell]
-        elif not isinstance(cell, str):
-            line.others.append(column)
-        elif text := TEXT[cell]:
+        elif isinstance(cell, str):
             line.texts[column] = text
-    if line.texts:
-        _classify(line, cells)
-    line.heads_below = line.heads_below or (line.counts_up and not line.texts)
+        else:
+            line.others.append(column)
+    if line.numbers and all(_YEAR.fullmatch(TEXT[cells[column]]) for column in line.numbers):
+        line.texts, line.numbers = {column: text for column, text in filled if column not in line.others}, {}
+    if not line.texts:
+        line.heads_below = line.counts_up
+        return line
+    tally = Counter(trait for text in line.texts.values() for trait in _traits(text))
+    signs = _Signs(*map(tally.__getitem__, _Signs._fields))
+    _read_context(line, filled, signs)
+    states_allowance = signs.measures < 2 and any(allowance.thousandths for allowance in line.allowances)
+    if not (line.fields or line.title or line.others or line.has_decimals or states_allowance):
+        _weigh_as_headings(line, signs)
     return line
 
 
-def _classify(line: Line, cells: Sequence[Cell]) -> None:
-    said = [meaning(text) for text in line.texts.values() if not _is_title(text)]
-    sections = sum(cell.is_section and "section" in cell.concepts for cell in said)
-    sections += sum(cell.is_section for cell in said) > 1
-    unlabelled = [cell for cell in said if not field_of(cell.text.partition(":")[0]) and len(cell.unknown) < 7]
-    roles = [role_of(cell.concepts) for cell in unlabelled]
-    measures = [cell for cell, role in zip(unlabelled, roles, strict=True) if role in MEASURES]
-    qualifiers = [cell for cell in unlabelled if cell.concepts & _HEADING_WORDS and cell.is_plain]
-    heading_cells = len({id(cell) for cell in measures + qualifiers if cell.is_plain})
-    repeated = sum(cell.is_plain and (cell in measures or cell in qualifiers) for cell in said)
-    whole_numbers = all(number.is_integer() for number in line.numbers.values())
+class _Signs(NamedTuple):
+    """How many of a line's texts show each trait."""
 
-    fields = _read_fields(cells, line)
-    if fields and not sections and not (len(measures) > 1 or repeated > len(fields)):
-        line.fields = fields
-    titles = [text for text in line.texts.values() if _is_title(text) and text not in {f.value for f in fields}]
-    if titles and len(line.numbers) < 3 and whole_numbers and len(measures) < 2:
-        line.title = Title.read(" ".join(text for text in line.texts.values() if text not in {f.value for f in fields}))
-    if line.fields or line.title or line.others or not whole_numbers:
-        return
+    titles: int
+    # Not titles; and of those, with a word of the vocabulary, and wholly understood.
+    said: int
+    known: int
+    plain: int
+    # "FIRST SECTION AT FRAME 62"; and that, or just "Frame 62".
+    named_sections: int
+    sections: int
+    # Could head a column of figures; and of those, as-built or gauged thickness.
+    measures: int
+    anchors: int
+    # Wholly understood as such a heading, or as a side, a part or a unit.
+    headings: int
+    # A unit or a column of figures, and nothing else: enough to be a heading row on its own.
+    units: int
+    years: int
+    # Speaks of a thickness or a loss; can only be the label of a field.
+    quantities: int
+    firm_labels: int
 
-    banner = len(line.texts) == 1 and not sections and not heading_cells
-    line.anchors = not banner and bool({"as_built", "gauged"} & set(roles))
-    line.heads_above = bool(sections) or (not banner and not line.numbers and bool(heading_cells or len(measures) > 1))
-    known = sum(bool(cell.concepts) and not cell_says(cell.text, "not_gauged") for cell in said)
-    below = (heading_cells or len(measures) > 1) and len(line.texts) > 1 and 2 * known >= len(said)
-    lone_unit = len(said) == 1 and bool(said[0].concepts) and not said[0].unknown and not said[0].numbers
-    lone_unit = lone_unit and (bool(measures) or said[0].concepts <= {"mm", "percent", "thickness"})
-    line.heads_below = bool(below or lone_unit) and (not line.numbers or line.counts_up)
-    line.heads_below = line.heads_below or (line.counts_up and all(cell.is_plain for cell in said))
+    @property
+    def heads_sections(self) -> bool:
+        return self.named_sections > 0 or self.sections > 1
+
+
+@lru_cache(maxsize=1 << 14)
+def _traits(text: str) -> tuple[str, ...]:
+    if _is_title(text):
+        return ("titles",)
+    if _YEAR.fullmatch(text):  # As under "Gauged", to tell this survey from the last.
+        return ("said", "known", "plain", "years")
+    said = meaning(text)
+    is_label = bool(field_of(text.partition(":")[0]))
+    can_head = not is_label and len(said.unknown) < _SENTENCE_WORDS
+    role = role_of(said.concepts) if can_head else ""
+    is_unit = role in MEASURES or said.concepts <= {"mm", "percent", "thickness"}
+    traits = {
+        "said": True,
+        "known": said.concepts and not cell_says(text, "not_gauged"),
+        "plain": said.is_plain,
+        "named_sections": said.is_section and "section" in said.concepts,
+        "sections": said.is_section,
+        "measures": role in MEASURES,
+        "anchors": role in ("as_built", "gauged"),
+        "headings": can_head and said.is_plain and (role in MEASURES or said.concepts & _HEADING_WORDS),
+        "quantities": can_head and said.is_plain and said.concepts & _QUANTITIES,
+        "firm_labels": is_label and (":" in text or len(words(text)) > 1),
+        "units": said.concepts and not said.unknown and not said.numbers and is_unit,
+    }
+    return tuple(trait for trait, shown in traits.items() if shown)
 
 
 @lru_cache(maxsize=1 << 12)
@@ -135,32 +194,32 @@ def _is_title(text: str) -> bool:
     return is_code or (mentions(text, "report") and bool(meaning(text).concepts & {"gauged", "thickness"}))
 
 
-def _read_fields(cells: Sequence[Cell], line: Line) -> list[Field]:
-    """The labelled values of a line, unless it has a number that no label explains."""
-    filled = [(column, TEXT[cells[column]]) for column in sorted([*line.texts, *line.numbers, *line.others])]
-    fields, explained = [], set()
-    for at, (column, text) in enumerate(filled):
-        name, value = _split_field(text) if column in line.texts and column not in explained else ("", "")
-        if not name and not text.endswith((":", ":-")):
-            continue
-        after = [entry for entry in filled[at + 1 : at + 7] if entry[1] != ":"]
-        if not name:
-            explained.update(column for column, _ in after[:1])
-            continue
-        rest = [value] + [text for _, text in after]
-        if not value and after and not _is_label(after[0][1]):
-            column, value = after[0]
-            explained.add(column)
-        fields.append(Field(name, column, value[:200], " ".join(rest)))
-    return fields if line.numbers.keys() <= explained else []
+def _read_context(line: Line, filled: list[tuple[int, str]], signs: _Signs) -> None:
+    """Fill in the line's allowances, fields and title, unless it has more of a heading row about it."""
+    if signs.measures > 1:
+        return
+    line.allowances = list(read_allowances(filled))
+    unexplained = line.numbers.keys() - {allowance.column for allowance in line.allowances}
+    fields = read_fields(filled, unexplained)
+    # "Side", "Date" and "Tank" are labels on a line of their own kind, and headings beside "Thickness".
+    in_doubt = signs.quantities and len(line.texts) > 2 and not (signs.firm_labels or line.numbers or line.others)
+    if not (signs.heads_sections or in_doubt) and signs.headings <= len(fields):
+        line.fields = fields
+    if signs.titles and len(line.numbers) < 3 and not line.has_decimals:
+        values = {entry.value for entry in fields}
+        texts = [text for text in line.texts.values() if text not in values]
+        line.title = Title.read(" ".join(texts)) if any(map(_is_title, texts)) else None
 
 
-@lru_cache(maxsize=1 << 12)
-def _split_field(text: str) -> tuple[str, str]:
-    """The field that a cell introduces, and any value that follows its colon or its dotted line."""
-    label, _, value = _LEADER.sub(":", text).partition(":")
-    return field_of(label), value.strip() if re.match(r"\s+-\d", value) else value.replace(":", " ").strip(" -")
+def _weigh_as_headings(line: Line, signs: _Signs) -> None:
+    has_headings = signs.headings > 0 or signs.measures > 1
+    is_banner = len(line.texts) == 1 and not signs.heads_sections and not signs.headings
+    line.anchors = signs.anchors > 0 and not is_banner
+    line.heads_above = signs.heads_sections or (has_headings and not line.numbers)
 
-
-def _is_label(text: str) -> bool:
-    return bool(field_of(text.partition(":")[0])) and (":" in text or len(words(text)) > 1 or "sketch" in words(text))
+    mostly_headings = has_headings and len(line.texts) > 1 and 2 * signs.known >= signs.said
+    is_lone_unit = signs.said == signs.units == 1
+    if line.numbers:
+        line.heads_below = line.counts_up and (mostly_headings or signs.plain == signs.said)
+    else:
+        line.heads_below = mostly_headings or is_lone_unit or 0 < signs.years == signs.said

@@ -1,32 +1,27 @@
 """Names the member of each reading, from its row's labels and the fields above its table."""
 
 import re
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from rulecore.diminution import Flags, Ints
 from surveys.gauging.reading.batch import Batch
-from surveys.gauging.reading.cells import TEXT, is_not_gauged
+from surveys.gauging.reading.blocks import Block
 from surveys.gauging.reading.columns import LABELS, Column
-from surveys.gauging.reading.layout import Block
+from surveys.gauging.reading.grouping import distinct
+from surveys.gauging.reading.register import MemberKey, Numbering, Register, fold, repeat_text
 from surveys.gauging.reading.results import MemberName
+from surveys.gauging.reading.sections import bare_frame, section_frame
 from surveys.gauging.reading.tables import Table
-from surveys.gauging.reading.vocabulary import PLAIN_SHEET_WORDS, TOTAL_WORDS, cell_says, meaning, side_of, words
+from surveys.gauging.reading.vocabulary import PLAIN_SHEET_WORDS, meaning, side_of, words
+
+__all__ = ["BlockNames", "MemberKey", "fold", "member_key", "repeat_name"]
 
 _ORDINAL = re.compile(r"([0-9]+ ?(?:st|nd|rd|th))\.?(?: (.+))?", re.IGNORECASE)
-_FRAME_WORD = re.compile(r"^\W*(?:frames?|frs?|frm)?\W*?(?:(?:numbers?|nos?|nr)\b)?[\s.:#]*", re.IGNORECASE)
-_FRAME_NUMBER = re.compile(r"(?:frames?|frs?|frm)(?![a-z])\D*?(-?[0-9][-+0-9.,/~– ]*[a-z]?\b)", re.IGNORECASE)
-_ENDS = {"forward": "forward", "aft": "aft", "middle": "middle"}
-
-MemberKey = tuple[str, ...]
-_as_name = partial(tuple.__new__, MemberName)  # Several times faster than the constructor.
-
-
-@lru_cache(maxsize=1 << 17)
-def fold(text: str) -> str:
-    """The text as it is compared: "Deck Longl. No.3" and "deck longitudinal 3" are the same."""
-    return " ".join([word for word in words(text) if word != "number" and word != "#"])
+_POINTS = frozenset({"forward", "aft", "middle"})
+_LONGEST_STRAKE_ROWS = 40
 
 
 def member_key(name: MemberName) -> MemberKey:
@@ -34,235 +29,166 @@ def member_key(name: MemberName) -> MemberKey:
 
 
 def repeat_name(name: MemberName, occurrence: int) -> MemberName:
-    return name._replace(name=f"{name.name} (#{occurrence})")
+    return name._replace(name=repeat_text(name.name, occurrence))
 
 
-class Register:
-    """The report's members. Rows that repeat a name but are not the same steel are told apart by a number."""
+class _Whereabouts(NamedTuple):
+    """What the fields above a table say of all its rows."""
 
-    def __init__(self) -> None:
-        self.names: list[MemberName] = []
-        self.keys: list[MemberKey] = []
-        self._occurrences: dict[MemberKey, int] = {}
-
-    def add(self, names: list[MemberName], keys: list[MemberKey]) -> Ints:
-        start, seen = len(self.names), self._occurrences
-        fresh = dict.fromkeys(keys, 1)
-        if len(fresh) == len(keys) and seen.keys().isdisjoint(fresh):
-            seen |= fresh
-        else:
-            for at, first_key in enumerate(keys):
-                name = names[at]
-                while keys[at] in seen:
-                    seen[first_key] += 1
-                    names[at] = repeat_name(name, seen[first_key])
-                    keys[at] = member_key(names[at])
-                seen[keys[at]] = 1
-        self.names += names
-        self.keys += keys
-        return np.arange(start, len(self.names))
-
-
-def form_of(table: Table) -> str:
-    return table.title.form or table.layout.usual_form
-
-
-def find_totals(batch: Batch) -> Flags:
-    """Rows such as "TOPSIDE TOTAL", which sum up other rows and are not readings."""
-    totals = np.zeros(batch.size, bool)
-    start = min(batch.layout.measures)
-    for column in {*batch.layout.indexes("name", "frame", "strake", "serial", "item"), *range(min(start, 2))}:
-        cells = batch.cells(column)
-        if labels := {cell for cell in set(cells) if isinstance(cell, str) and _is_total(cell)}:
-            totals |= np.array([cell in labels for cell in cells])
-    return totals
-
-
-def _is_total(label: str) -> bool:
-    found = words(label)
-    return not TOTAL_WORDS.isdisjoint(found[:1] + found[-1:]) or (len(found) == 1 and cell_says(label, "statistic"))
+    space: str
+    location: str
+    frame: str
+    side: str
 
 
 class BlockNames:
-    """The labels of one block's rows."""
+    """The labels of one block's rows, as the register's numbers for them."""
 
-    def __init__(self, batch: Batch, block: Block, gauged_rows: Flags) -> None:
-        self.batch, self.block = batch, block
-        self._labels = {role: self._column_texts(role) for role in LABELS if block.having(role)}
-        self._contexts = [_context(table, block) for table in batch.tables]
-        owner = batch.owner.tolist()
-        blank = [""] * batch.size
-        self.points = self._labels.get("point") or self._points_among_locations() or blank
-        self._spaces = self._with_context(0, self._labels.get("space"), owner)
-        self._locations = self._with_context(
-            1, _joined(self._labels.get("location"), self._labels.get("strake")), owner
-        )
-        frames = self._labels.get("frame")
-        self._frames = self._with_context(2, frames and list(map(_frame, frames)), owner)
-        self._items = self._labels.get("item", blank)
-        self._parts = self._labels.get("part", blank)
-        self._sides = self._read_sides(gauged_rows, owner)
-        self._unnamed = [not text for text in self._labels.get("name", self._frames)]
-        self._names = self._read_names(owner)
+    def __init__(self, batch: Batch, block: Block, gauged_rows: Flags, register: Register) -> None:
+        self.batch, self.block, self.register, self.gauged_rows = batch, block, register, gauged_rows
+        labels = {role: self._column_texts(role) for role in LABELS if block.having(role)}
+        self.points = labels.get("point") or _take_points_from_locations(labels)
+        spaces, locations, frames, sides = zip(*(_whereabouts(table, block) for table in batch.tables), strict=True)
+        number, owner = register.texts.of, batch.owner
 
-    def members(self, register: Register, gauged: Column, rows: Ints, as_built_um: Ints) -> Ints:
+        def own(role: str) -> Ints:
+            return number(labels[role]) if role in labels else np.zeros(batch.size, np.int64)
+
+        if "frame" in labels:
+            labels["frame"] = list(map(bare_frame, labels["frame"]))
+        self._spaces = _either(own("space"), number(spaces)[owner])
+        self._locations = self._joined(number(locations)[owner], self._joined(own("location"), own("strake")))
+        self._frames = _either(own("frame"), number(frames)[owner])
+        self._items, self._parts = own("item"), own("part")
+        self._sides = self._read_sides(own("side"), number(sides)[owner])
+        names = labels.get("name") or ["Frame" if frame else "" for frame in self._frames.tolist()]
+        self._named = number(names) > 0
+        self._names = number(_spelt_out(names, batch, self._items))
+
+    def members(self, gauged: Column, rows: Ints, as_built_um: Ints) -> Ints:
         """Enter the members of these rows for one side and part, and give each row's member."""
-        batch, at = self.batch, rows.tolist()
+        texts, owner = self.register.texts, self.batch.owner
         section = self.block.section if self.block.section is not None else gauged.section
-        frames, parts = [self._frames[row] for row in at], [self._parts[row] for row in at]
+        frames = self._frames if section is None else self._section_frames(section)
         own_part = ", ".join(dict.fromkeys(filter(None, (self.block.part, gauged.part))))
-        if section is not None:
-            found = [_section_frame(table, section) for table in batch.tables]
-            frames = [found[table] or frame for table, frame in zip(batch.owner[rows].tolist(), frames, strict=True)]
-        if own_part:
-            parts = [f"{own_part}, {part}" if part else own_part for part in parts]
-        fields = [
-            [self._spaces[row] for row in at],
-            [self._locations[row] for row in at],
-            frames,
-            [self._names[row] for row in at],
-            [self._items[row] for row in at],
-            parts,
-            [gauged.side] * len(at) if gauged.side else [self._sides[row] for row in at],
-        ]
-        keys: list[MemberKey] = list(zip(*[map(fold, texts) for texts in fields], strict=True))
-        names = list(map(_as_name, zip(*fields, strict=True)))
-        if not batch.layout.pools_rows:
-            return register.add(names, keys)
+        parts = self._joined(np.full(self.batch.size, texts[own_part]), self._parts)
+        sides = np.full(self.batch.size, texts[gauged.side]) if gauged.side else self._sides
+        fields = np.array([self._spaces, self._locations, frames, self._names, self._items, parts, sides])[:, rows]
+        if not self.batch.layout.pools_rows:
+            return self.register.add(fields)
+        # Rows are one member only if they are in one table, are named, and differ in nothing but their readings.
+        unnamed = np.where(self._named[rows], -1, rows)
+        apart = [owner[rows], as_built_um[rows], unnamed, *(marks[rows] for marks in self._differences)]
+        first, pool = distinct([*self.register.folded(fields), *apart])
+        return self.register.add(fields[:, first])[pool]
 
-        # Rows are one member only if they are in one table, are named, and agree on the as-built thickness.
-        apart = [row if self._unnamed[row] else -1 for row in at]
-        pools: dict[object, int] = {}
-        steel = zip(keys, batch.owner[rows].tolist(), as_built_um[rows].tolist(), apart, strict=True)
-        first = np.array([pools.setdefault(pool, index) for index, pool in enumerate(steel)], np.int64)
-        members = np.zeros(len(at), np.int64)
-        leaders = list(pools.values())
-        members[leaders] = register.add([names[index] for index in leaders], [keys[index] for index in leaders])
-        return members[first]
+    @cached_property
+    def _differences(self) -> list[Ints]:
+        """What else may tell rows of one name apart: a caption between them, or a column that is not understood."""
+        batch, is_caption = self.batch, np.zeros(self.batch.size, bool)
+        for at in np.flatnonzero(~self.gauged_rows).tolist():
+            cells = batch.tables[batch.owner[at]].sheet.rows[batch.rows[at]]
+            is_caption[at] = len(cells) - cells.count("") == 1
+        unknown = [column.index for column in self.block.having("") if column.heading and not self.points]
+        return [np.cumsum(is_caption), *(Numbering().of(batch.texts(index)) for index in unknown)]
+
+    def _section_frames(self, section: int) -> Ints:
+        headings = [[table.sheet.rows[row] for row in table.heading_rows] for table in self.batch.tables]
+        return self.register.texts.of(section_frame(rows, section) for rows in headings)[self.batch.owner]
 
     def _column_texts(self, role: str) -> list[str]:
-        texts = None
-        for column in self.block.having(role):
-            texts = _joined(texts, self.batch.texts(column.index))
-        return texts or []
+        first, *others = (self.batch.texts(column.index) for column in self.block.having(role))
+        return [", ".join(filter(None, texts)) for texts in zip(first, *others, strict=True)] if others else first
 
-    def _with_context(self, field: int, texts: list[str] | None, owner: list[int]) -> list[str]:
-        above = [self._contexts[table][field] for table in owner]
-        if not texts:
-            return above
-        if field == 1:
-            return _joined(above, texts) or []
-        return [text or context for text, context in zip(texts, above, strict=True)]
+    def _joined(self, left: Ints, right: Ints) -> Ints:
+        if not (left.any() and right.any()):
+            return left + right
+        texts, (first, pair) = list(self.register.texts), distinct([left, right])
+        pairs = zip(left[first].tolist(), right[first].tolist(), strict=True)
+        return self.register.texts.of(", ".join(filter(None, (texts[a], texts[b]))) for a, b in pairs)[pair]
 
-    def _points_among_locations(self) -> list[str] | None:
-        """A "Position" column that only ever says forward, middle or aft gives points on a member."""
-        texts = self._labels.get("location")
-        said = [meaning(text) for text in set(texts or ()) if text]
-        if said and all(len(m.concepts) == 1 and m.concepts <= _ENDS.keys() and not m.unknown for m in said):
-            ends = {m.text: next(iter(m.concepts)) for m in said}
-            return [ends.get(text, "") for text in self._labels.pop("location")]
-        return None
+    def _read_sides(self, own: Ints, above: Ints) -> Ints:
+        typed = _either(own, above)
+        if not typed.any() or all(column.side for column in self.block.having("gauged")):
+            return np.zeros(self.batch.size, np.int64)
+        texts, (first, kind) = list(self.register.texts), distinct([typed])
+        sides = [side_of(texts[number]) for number in typed[first].tolist()]
+        for at in np.flatnonzero(self.gauged_rows & np.array([side is None for side in sides])[kind]).tolist():
+            table = self.batch.tables[self.batch.owner[at]]
+            if own[at]:
+                place = self.batch.place(at, self.block.having("side")[0].index)
+            else:
+                place = table.sheet.name, table.context.field_rows["side"], table.context.fields["side"][0].column
+            message = (
+                f"The side “{texts[typed[at]]}” is not port, starboard or centre. Type P, S or C, or leave it empty."
+            )
+            self.batch.problems.error("bad_side", place, message)
+        return self.register.texts.of(side or "" for side in sides)[kind]
 
-    def _read_sides(self, gauged_rows: Flags, owner: list[int]) -> list[str]:
-        texts = self._with_context(3, self._labels.get("side"), owner)
-        sides = {text: side_of(text) for text in set(texts)}
-        if None in sides.values() and not all(column.side for column in self.block.having("gauged")):
-            for at in np.flatnonzero(gauged_rows).tolist():
-                if sides[texts[at]] is None:
-                    table = self.batch.tables[owner[at]]
-                    own = self._labels.get("side", [""] * (at + 1))[at]
-                    place = (
-                        self.batch.place(at, self.block.having("side")[0].index)
-                        if own
-                        else (table.sheet.name, table.field_rows["side"], table.fields["side"][0].column)
-                    )
-                    message = (
-                        f"The side “{texts[at]}” is not port, starboard or centre. Type P, S or C, or leave it empty."
-                    )
-                    self.batch.problems.error("bad_side", place, message)
-        return [sides[text] or "" for text in texts]
 
-    def _read_names(self, owner: list[int]) -> list[str]:
-        """The forms print "2nd" for "2nd forward", "2nd aft" and "2nd strake inboard" alike: spell it out."""
-        names = self._labels.get("name") or ["Frame" if frame else "" for frame in self._frames]
-        ordinals = {name: match for name in set(names) if name[:1].isdigit() and (match := _ORDINAL.fullmatch(name))}
-        spelt, table, ending, last = [], -1, "", ""
-        for at, name in enumerate(names):
-            if owner[at] != table:
-                is_new = table < 0 or self.batch.tables[owner[at]].sheet is not self.batch.tables[table].sheet
-                table, last = owner[at], ""
-                ending = self._first_ending(names, owner, at) or ("" if is_new else ending)
+def _either(own: Ints, otherwise: Ints) -> Ints:
+    return np.where(own > 0, own, otherwise)
+
+
+def _take_points_from_locations(labels: dict[str, list[str]]) -> list[str]:
+    """A "Position" column that only ever says forward, middle or aft gives points on a member."""
+    said = [meaning(text) for text in set(labels.get("location", ())) if text]
+    if not said or not all(len(m.concepts) == 1 and m.concepts <= _POINTS and not m.unknown for m in said):
+        return []
+    points = {m.text: next(iter(m.concepts)) for m in said}
+    return [points.get(text, "") for text in labels.pop("location")]
+
+
+def _spelt_out(names: list[str], batch: Batch, items: Ints) -> list[str]:
+    """The forms print "2nd" for "2nd forward", "2nd aft" and "2nd strake inboard" alike, and omit a repeated name."""
+    ordinals = {name: match for name in set(names) if name[:1].isdigit() and (match := _ORDINAL.fullmatch(name))}
+    if not ordinals and all(names):
+        return names
+    spelt: list[str] = []
+    sheet, ending = None, ""
+    for table in batch.tables:
+        start, last = len(spelt), ""
+        own = names[start : start + len(table.rows)]
+        ending = "forward" if _counts_down(tuple(own[:_LONGEST_STRAKE_ROWS])) else ending * (table.sheet is sheet)
+        sheet = table.sheet
+        for at, name in enumerate(own, start):
             if name in ordinals:
                 ending = ordinals[name][2] or ending
                 name = f"{ordinals[name][1]} {ending}".strip()
-            elif not name:
-                name = last or ("Member" if self._items[at] else f"Row {self.batch.rows[at] + 1}")
-                spelt.append(name)
-                continue
             elif ending and fold(name) == "amidships":
                 ending = "forward" if ending == "aft" else "aft"
-            spelt.append(last := name)
-        return spelt
-
-    @staticmethod
-    def _first_ending(names: list[str], owner: list[int], start: int) -> str:
-        """Bare ordinals that count down to amidships or to "1st aft" are forward."""
-        for at in range(start, min(start + 40, len(names))):
-            found = words(names[at])
-            if owner[at] != owner[start] or not found or not (found[0].isdigit() or found == ("amidships",)):
-                break
-            if found[-1] in ("amidships", "aft"):
-                return "forward"
-            if len(found) > 1:
-                break
-        return ""
+            last = name or last
+            spelt.append(last or ("Member" if items[at] else f"Row {batch.rows[at] + 1}"))
+    return spelt
 
 
-def _joined(first: list[str] | None, second: list[str] | None) -> list[str] | None:
-    if not first or not second:
-        return first or second
-    return [f"{a}, {b}" if a and b else a or b for a, b in zip(first, second, strict=True)]
+@lru_cache(maxsize=256)
+def _counts_down(names: tuple[str, ...]) -> bool:
+    """Whether the names are bare ordinals that lead to amidships or to "1st aft", and so are forward."""
+    for found in map(words, names):
+        if found == ("amidships",) or (found and found[0].isdigit() and found[-1] in ("amidships", "aft")):
+            return True
+        if len(found) != 1 or not found[0].isdigit():
+            break
+    return False
 
 
-@lru_cache(maxsize=1 << 12)
-def _frame(text: str) -> str:
-    return "" if is_not_gauged(text) else _FRAME_WORD.sub("", text, count=1) if text[0] not in "-+" else text
-
-
-def _context(table: Table, block: Block) -> tuple[str, str, str, str]:
-    """Space, location, frame and side, from the fields above the table."""
+def _whereabouts(table: Table, block: Block) -> _Whereabouts:
     end = block.columns[-1].index
     values = {
         name: next((entry.value for entry in reversed(entries) if entry.column <= end), entries[0].value)
-        for name, entries in table.fields.items()
+        for name, entries in table.context.fields.items()
     }
     hold = values.get("hold", "")
     space = values.get("space") or (f"Hold {hold}" if hold and "hold" not in words(hold) else hold)
-    plating = f"{table.title.plating.capitalize()} plating" if table.title.plating and form_of(table) == "TM1" else ""
-    places = [plating, values.get("strake"), values.get("structure"), values.get("location")]
-    frame = _frame(values.get("frame", ""))
-    side = values.get("side", "")
-    if {"port", "starboard"} <= meaning(side).concepts:  # The printed choice, left as it was.
-        side = ""
-    has_own_place = block.having("space", "location") or any(c.section is not None for c in block.columns)
-    if (not (space or frame or any(places[1:]) or has_own_place) or (form_of(table) == "TM1" and not plating)) and (
-        any(not word.isdigit() and word not in PLAIN_SHEET_WORDS for word in words(table.sheet.name or ""))
-    ):
-        places.insert(0, table.sheet.name)
-    return space[:200], ", ".join(filter(None, places))[:300], frame, side
-
-
-def _section_frame(table: Table, section: int) -> str:
-    """The frame that a heading such as "FIRST SECTION AT FRAME 62" gives, in its own cell or in the next."""
-    heading = ""
-    for row in table.heading_rows[:-1]:
-        texts = [TEXT[cell] for cell in table.sheet.rows[row][section : section + 9] if cell != ""]
-        if not texts or not meaning(texts[0]).is_section:
-            continue
-        heading = heading or texts[0]
-        if found := _FRAME_NUMBER.search(texts[0]) or re.search(r"(-?[0-9][-+0-9./]*)\W*$", texts[0]):
-            is_ordinal = found.re is not _FRAME_NUMBER and "frame" not in meaning(texts[0]).concepts
-            return f"(section {found[1]})" if is_ordinal else found[1].strip()
-        if len(texts) > 1 and not meaning(texts[1]).is_section and re.search(r"[0-9]", texts[1]):
-            return _frame(texts[1])
-    return f"(section {''.join(meaning(heading).numbers[:1]) or section + 1})"
+    frame = bare_frame(values.get("frame", ""))
+    places = [place for name in ("strake", "structure", "location") if (place := values.get(name))]
+    is_placed = space or frame or places or block.has_own_place
+    if table.form == "TM1" and table.title.plating:
+        places.insert(0, f"{table.title.plating.capitalize()} plating")
+    # The sheet's name stands in where nothing else says where the steel is, or which plating a TM1 is of.
+    needs_sheet_name = not is_placed or (table.form == "TM1" and not table.title.plating)
+    name = table.sheet.name or ""
+    if needs_sheet_name and any(not word.isdigit() and word not in PLAIN_SHEET_WORDS for word in words(name)):
+        places.insert(0, name)
+    return _Whereabouts(space[:200], ", ".join(places)[:300], frame, values.get("side", ""))

@@ -4,10 +4,12 @@ import datetime
 import re
 from dataclasses import dataclass, field
 
-from surveys.gauging.reading.lines import Field
+from surveys.gauging.reading.fields import PLACE_FIELDS, Field
 from surveys.gauging.reading.problems import Place, Problems
-from surveys.gauging.reading.tables import PLACE_FIELDS
 from workbooks.values import find_dates
+
+_IMO = re.compile(r"[0-9]{7,}")
+_NOT_A_SPAN = re.compile(r"\bdate\b", re.IGNORECASE)
 
 # One or, for a date such as 02/03/2026, two ways to read it: day first, then month first.
 Ways = tuple[datetime.date, ...]
@@ -25,28 +27,12 @@ class Particulars:
         name, place = entry.name, (sheet, row, entry.column)
         if name in PLACE_FIELDS or name == "footer" or not entry.value:
             return
-        if name == "imo" and (digits := re.sub(r"\D", "", entry.value)):
-            self.imo_numbers.setdefault(digits, place)
+        if name == "imo" and (number := _IMO.search(entry.value.replace(" ", ""))):
+            self.imo_numbers.setdefault(number[0], place)
         if name in self.values:
             return
         self.values[name], self.places[name] = entry.value, place
-        spans = {
-            "certificate_valid_from": ("certificate_valid_from", "certificate_valid_to"),
-            "certificate_valid_to": ("certificate_valid_to",),
-            "measured_on": ("measured_from", "measured_to"),
-            "measured_from": ("measured_from",),
-            "measured_to": ("measured_to",),
-        }.get(name, ())
-        dates = find_dates(entry.rest if name == "certificate_valid_from" else entry.value) if spans else []
-        if name == "measured_on" and len(dates) == 1:
-            dates *= 2
-        if (
-            name == "certificate_valid_from"
-            and len(dates) == 1
-            and re.search(r"\b(until|till|to)\b\D*\d", entry.value.lower())
-        ):
-            spans = spans[1:]
-        for target, ways in zip(spans, dates, strict=False):
+        for target, ways in _dates_in(entry).items():
             self._dates.setdefault(target, ways)
             self.places.setdefault(target, place)
 
@@ -68,7 +54,26 @@ class Particulars:
 
     def as_dict(self) -> dict[str, str]:
         dates = {name: " or ".join(map(str, self.ways(name))) for name in self._dates}
-        return {name: value for name, value in self.values.items() if name != "measured_on" or not dates} | dates
+        spans = ("measured_on", "certificate_validity")
+        return {name: value for name, value in self.values.items() if name not in spans or not dates} | dates
+
+
+def _dates_in(entry: Field) -> dict[str, Ways]:
+    """The dates that a field gives, by what they are the dates of."""
+    if entry.name in ("measured_from", "measured_to", "certificate_valid_to"):
+        return dict(zip([entry.name], find_dates(entry.value), strict=False))
+    if entry.name == "measured_on" and (dates := find_dates(entry.value)):
+        return {"measured_from": dates[0], "measured_to": dates[-1]}
+    if entry.name not in ("certificate_valid_from", "certificate_validity"):
+        return {}
+    dates, ends = find_dates(entry.rest), ["certificate_valid_from", "certificate_valid_to"]
+    rest = entry.rest.lower()
+    # "Validity: 31.01.2027" and "Valid from ... to 31.01.2027" say when it runs out.
+    is_end = re.search(r"\b(until|till|to)\b\D*\d", rest) or (entry.name != ends[0] and "from" not in rest)
+    if len(dates) == 1 and is_end:
+        return {ends[1]: dates[0]}
+    is_span = len(find_dates(entry.value)) > 1 or not _NOT_A_SPAN.search(entry.rest)
+    return dict(zip(ends if is_span else ends[:1], dates, strict=False))
 
 
 def check_imo(particulars: Particulars, ship_imo: str | None, problems: Problems) -> None:

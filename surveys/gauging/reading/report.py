@@ -4,6 +4,7 @@ import gc
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,16 +12,19 @@ import numpy as np
 from rulecore.diminution import Flags, Ints, is_over_as_built
 from surveys.gauging.reading.batch import Batch
 from surveys.gauging.reading.cells import mm_text
-from surveys.gauging.reading.columns import LIMITS
 from surveys.gauging.reading.copies import Copy, Series, find_copies
 from surveys.gauging.reading.extract import Extraction
-from surveys.gauging.reading.inventory import describe_layouts, describe_sheet, report_unread
+from surveys.gauging.reading.grouping import distinct
+from surveys.gauging.reading.headings import Layouts
+from surveys.gauging.reading.inventory import describe_layouts, describe_sheet
 from surveys.gauging.reading.layout import ColumnMapping, Layout
-from surveys.gauging.reading.naming import MemberKey, form_of
 from surveys.gauging.reading.particulars import Particulars
 from surveys.gauging.reading.problems import Place, Problem, Problems, place_text
+from surveys.gauging.reading.register import MemberKey, Register
 from surveys.gauging.reading.results import MemberName, Readings
-from surveys.gauging.reading.tables import Layouts, SheetScan, Table
+from surveys.gauging.reading.strips import scan_sheet
+from surveys.gauging.reading.tables import SheetScan, Table
+from surveys.gauging.reading.unread import is_calibration, report_unread
 from workbooks import Refused, Sheet, address, parse_address, read_workbook
 from workbooks.values import as_text
 
@@ -45,13 +49,20 @@ class GaugingReport:
     layouts: list[dict[str, Any]] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
     readings: Readings = field(default_factory=lambda: Readings.join([]))
-    members: list[MemberName] = field(default_factory=list)
-    member_keys: list[MemberKey] = field(default_factory=list)
+    register: Register = field(default_factory=Register)
     points: list[str] = field(default_factory=list)
     # Readings over as-built that nobody has confirmed. They are neither assessed nor averaged.
     held: Flags = field(default_factory=lambda: np.zeros(0, bool))
     # What each amended cell holds in the file.
     originals: dict[tuple[str | None, str], str] = field(default_factory=dict)
+
+    @cached_property
+    def members(self) -> list[MemberName]:
+        return self.register.names()
+
+    @cached_property
+    def member_keys(self) -> list[MemberKey]:
+        return self.register.keys()
 
     @property
     def is_sound(self) -> bool:
@@ -68,7 +79,7 @@ class GaugingReport:
         return np.array([table.title.csr for table in self.tables], bool)[self.readings.table]
 
     def member_forms(self) -> list[str]:
-        forms = [form_of(table) for table in self.tables]
+        forms = [table.form for table in self.tables]
         table_of_member = np.zeros(len(self.members), np.int64)
         table_of_member[self.readings.member] = self.readings.table
         return [forms[table] for table in table_of_member.tolist()]
@@ -114,7 +125,7 @@ def read_report(
             sheets.append((sheet, sheet.count_filled()))
             amended.update(_amend(report, sheet, amendments))
             if ("exclude_sheet", sheet.name) not in marked:
-                scans[at] = SheetScan(sheet, layouts)
+                scans[at] = scan_sheet(sheet, layouts)
     except Refused as refusal:
         report.problems.error("unreadable", None, str(refusal))
         return report
@@ -122,13 +133,13 @@ def read_report(
 
     unread: list[Table] = []
     left_out: dict[Table, str] = {}
-    for scan in scans.values():
+    for at, scan in scans.items():
         for row, entry in scan.fields:
-            report.particulars.add(scan.sheet.name, row, entry)
+            report.particulars.add(sheets[at][0].name, row, entry)
         for table in scan.tables:
             if ("exclude_table", *table.corner) in marked:
                 left_out[table] = "excluded"
-            elif table.about_instrument and not table.layout.mapped and not table.layout.indexes(*LIMITS):
+            elif is_calibration(table):
                 left_out[table] = "calibration"
             else:
                 (unread if table.layout.fault else report.tables).append(table)
@@ -186,11 +197,11 @@ def _extract(report: GaugingReport, amended: set[Place]) -> Ints:
     readings = report.readings = readings.take(np.lexsort((readings.column, readings.row, readings.table)))
 
     # Members too are put in the order in which they first appear.
-    _, first = np.unique(readings.member, return_index=True)
+    first, _ = distinct([readings.member])
     order = np.argsort(first)
     readings.member = np.argsort(order)[readings.member]
-    report.members = [extraction.register.names[at] for at in order.tolist()]
-    report.member_keys = [extraction.register.keys[at] for at in order.tolist()]
+    report.register = extraction.register
+    report.register.settle(order)
     report.points = list(extraction.points)
     return totals
 

@@ -61,6 +61,8 @@ class Readings:
     limit_kind: Ints
     limit_stated: Ints
     limit_column: Ints
+    # The reading's own row, unless one allowance is stated above the table.
+    limit_row: Ints
 
     def __len__(self) -> int:
         return len(self.row)

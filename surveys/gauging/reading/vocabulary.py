@@ -11,7 +11,8 @@ from workbooks.values import as_text
 
 _DATA = tomllib.loads(Path(__file__).with_name("vocabulary.toml").read_text(encoding="utf-8"))
 _SPELLINGS = {other: word for word, others in _DATA["spellings"].items() for other in others}
-_FILLERS = frozenset(_DATA["fillers"])
+_LABEL_FILLERS = frozenset(_DATA["fillers"])
+_FILLERS = _LABEL_FILLERS | frozenset(_DATA["heading_fillers"])
 
 # A number keeps a leading sign and a prime: frame -2 is not frame 2. An ordinal is its number.
 _WORD = re.compile(r"((?:(?<![^\s.])-|\+)?[0-9]+'?|n°|[^\W\d_]+|[%#])(?:(?<=[0-9])(?:st|nd|rd|th)\b)?")
@@ -19,6 +20,10 @@ _POSSESSIVE = re.compile(r"(?<=[a-z])['’`]s\b")
 _IDEOGRAPHS = re.compile("[\u3040-\u9fff\uac00-\ud7af]+")
 # The CSR forms letter their columns: "Gauged Thk. (b1)", "(c1)=(b1)-(a)".
 _COLUMN_LETTERS = re.compile(r"\[.*\]\s*/\s*2|\([abc][12]?\)(?=\s*=)|\((?:[ab][12]?|c[12])\)", re.IGNORECASE)
+# "Min. thickness (80%)" is in millimetres: a percentage that has its figure is no unit.
+_PERCENTAGE = re.compile(r"([0-9]+(?:[.,][0-9]+)?) ?%")
+_CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
+_MINUS = re.compile(r"[-−–]")
 _INCHES = re.compile(r'[(\[]\s*(?:in\.?|")\s*[)\]]|^in\.?$|_in$', re.IGNORECASE)
 
 
@@ -45,12 +50,15 @@ _CONCEPTS = {phrase: concept for concept, phrases in _phrases("concepts").items(
 _IDEOGRAPH_TERMS = re.compile(
     "|".join(sorted((phrase[0] for phrase in _CONCEPTS if _IDEOGRAPHS.match(phrase[0])), key=len, reverse=True))
 )
-_FIELDS = {frozenset(phrase) - _FILLERS: name for name, phrases in _phrases("fields").items() for phrase in phrases}
+_FIELDS = {
+    frozenset(phrase) - _LABEL_FILLERS: name for name, phrases in _phrases("fields").items() for phrase in phrases
+}
 _RULES = [
     (role, {c for c in rule.split() if c[0] != "-"}, {c[1:] for c in rule.split() if c[0] == "-"})
     for role, rule in _DATA["roles"]["rules"]
 ]
 TOTAL_WORDS = frozenset(phrase[0] for phrase in _CELLS["total"])
+STATISTIC_WORDS = frozenset(p[0] for p, concept in _CONCEPTS.items() if concept in ("mean", "minimum", "maximum"))
 PLAIN_SHEET_WORDS = frozenset(phrase[0] for phrase in _TITLES["plain_sheet"])
 SIDES = {"port": "P", "starboard": "S", "centre": "C"}
 
@@ -84,9 +92,10 @@ class Meaning:
 
 @lru_cache(maxsize=1 << 14)
 def meaning(text: str) -> Meaning:
+    bare = _COLUMN_LETTERS.sub(" ", text) if len(text) > 3 or text.islower() else text
     found: list[str] = []
-    for word in words(_COLUMN_LETTERS.sub(" ", text) if len(text) > 3 or text.islower() else text):
-        found += (_IDEOGRAPH_TERMS.findall(word) or [word]) if _IDEOGRAPHS.match(word) else [word]
+    for word in words(_CAMEL_CASE.sub(" ", _PERCENTAGE.sub(" ", bare))):
+        found += (_IDEOGRAPH_TERMS.findall(word) or [word]) if _IDEOGRAPHS.match(word) else _unglued(word)
     concepts, numbers, unknown = set(), [], []
     at = 0
     while at < len(found):
@@ -103,7 +112,29 @@ def meaning(text: str) -> Meaning:
         concepts.add("other_unit")
     if numbers:
         concepts.add("numbered")
-    return Meaning(text, frozenset(concepts), tuple(numbers), tuple(unknown))
+    if "75" in _PERCENTAGE.findall(text) and concepts & {"allowed", "loss"} and not concepts & {"minimum", "thickness"}:
+        concepts.add("substantial")
+    return Meaning(text, _as_difference(text, frozenset(concepts)), tuple(numbers), tuple(unknown))
+
+
+def _unglued(word: str) -> list[str]:
+    """The two known words in "ORIGINALTHK", if one of them is a quantity or a name; else the word itself."""
+    for at in range(3, len(word) - 2) if (word,) not in _CONCEPTS and len(word) < 30 else ():
+        concepts = {_CONCEPTS.get((word[:at],)), _CONCEPTS.get((word[at:],))}
+        if None not in concepts and concepts & {"thickness", "loss", "member"}:
+            return [word[:at], word[at:]]
+    return [word]
+
+
+def _as_difference(text: str, concepts: frozenset[str]) -> frozenset[str]:
+    """ "Original - Gauged" is a diminution, and "t_m - t_ren" a remaining addition."""
+    terms = _MINUS.split(text) if "gauged" in concepts else []
+    roles = [role_of(meaning(term).concepts) for term in terms] if len(terms) == 2 else []
+    if roles == ["as_built", "gauged"]:
+        return concepts - {"original", "gauged"} | {"loss"}
+    if roles in (["gauged", "renewal_thickness"], ["gauged", "minimum_thickness"]):
+        return concepts - {"gauged", "renewal", "minimum"} | {"remaining", "addition"}
+    return concepts
 
 
 def languages(text: str) -> list[str]:
@@ -124,12 +155,8 @@ def field_of(label: str) -> str:
     if len(label) < 160:
         for piece in languages(label):
             found = words(piece)
-            if name := _FIELDS.get(frozenset(found) - _FILLERS):
-                return (
-                    "certificate_valid_to"
-                    if name == "certificate_valid_from" and found[-2:] == ("valid", "to")
-                    else name
-                )
+            if name := _FIELDS.get(frozenset(found) - _LABEL_FILLERS):
+                return name
     return ""
 
 
@@ -150,8 +177,10 @@ def mentions(text: str, kind: str) -> bool:
 
 @lru_cache(maxsize=1 << 10)
 def side_of(text: str) -> str | None:
-    """P, S or C for a cell that names a side, "" for one that names none, and None for one not understood."""
+    """P, S or C for a cell that names a side, "" for one that names none or both, and None for one not understood."""
     if not words(text) or cell_says(text, "not_gauged"):
         return ""
     said = meaning(text)
+    if {"port", "starboard"} <= said.concepts or cell_says(text, "both_sides"):
+        return ""
     return said.side if said.side and said.is_plain else None

@@ -1,0 +1,29 @@
+"""Finds the distinct rows of several columns of whole numbers."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from rulecore.diminution import Ints
+
+
+def distinct(columns: Iterable[Ints]) -> tuple[Ints, Ints]:
+    """The first position of each distinct row, and for every row which of those it equals."""
+    code, span = np.zeros(1, np.int64), 1
+    for column in columns:
+        low, high = int(column.min(initial=0)), int(column.max(initial=0))
+        if span * (high - low + 1) >= 1 << 62:
+            first, code = _distinct_codes(code)
+            span = len(first)
+        code, span = code * (high - low + 1) + (column - low), span * (high - low + 1)
+    return _distinct_codes(code)
+
+
+def _distinct_codes(code: Ints) -> tuple[Ints, Ints]:
+    order = np.argsort(code)
+    ranked = code[order]
+    starts = np.ones(len(code), bool)
+    starts[1:] = ranked[1:] != ranked[:-1]
+    group = np.empty(len(code), np.int64)
+    group[order] = np.cumsum(starts) - 1
+    return np.minimum.reduceat(order, np.flatnonzero(starts)), group

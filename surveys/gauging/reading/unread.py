@@ -1,0 +1,133 @@
+"""Figures that were not read: whether they could be readings, and so must not be passed over in silence."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rulecore.diminution import Flags, Ints
+from surveys.gauging.reading.batch import Batch
+from surveys.gauging.reading.cells import FIGURE, IS_NUMBER
+from surveys.gauging.reading.columns import LABELS, LIMITS, SCANTLINGS, Column
+from surveys.gauging.reading.problems import Problems
+from surveys.gauging.reading.tables import Table
+from surveys.gauging.reading.vocabulary import meaning, mentions
+from workbooks import column_letters
+from workbooks.values import as_text
+
+_SAMPLE_ROWS, _SAMPLE_COLUMNS = 50, 80
+_PLAUSIBLE_MM = (3, 80)
+# The share of a column's figures that must look like readings.
+_MOSTLY = 0.6
+# An instrument reads its test block to within this, and there are only so many steps to one.
+_CALIBRATION_MM, _CALIBRATION_ROWS = 0.501, 40
+
+
+def is_calibration(table: Table) -> bool:
+    """Whether it checks the instrument: it says so, gives no limit, and reads its nominal thicknesses back."""
+    layout = table.layout
+    if layout.mapped or layout.indexes(*LIMITS) or table.context.allowance or len(table.rows) > _CALIBRATION_ROWS:
+        return False
+    if not (table.context.about_instrument or any(mentions(c.heading, "instrument") for c in layout.columns)):
+        return False
+    if layout.fault:
+        return not table.title.form
+    figures = [[FIGURE[table.sheet.cell(row, index)] for index in pair] for row in table.rows for pair in layout.probes]
+    return not any(abs(nominal - gauged) > _CALIBRATION_MM for nominal, gauged in figures)
+
+
+def report_unread(table: Table, problems: Problems, has_readings: bool) -> str:
+    """A table that is not understood stops the report if it may hold readings. Gives the table's status."""
+    layout = table.layout
+    if layout.mapped and not layout.measures:
+        return "excluded"
+    if not (layout.mapped or _may_hold_readings(table)):
+        return "other_figures"
+    remedy = "Map its columns in the preview, or word its headings as the TM forms do"
+    problems.error(
+        "table_not_understood",
+        table.corner,
+        f"The table that starts here is not understood: {layout.fault}. {remedy}."
+        + (" If it holds no readings, exclude it." if has_readings else ""),
+    )
+    return "not_understood"
+
+
+def _may_hold_readings(table: Table) -> bool:
+    layout = table.layout
+    rows = table.rows[:: len(table.rows) // _SAMPLE_ROWS + 1]
+    numeric = {index for row in rows for index, cell in enumerate(table.sheet.rows[row]) if IS_NUMBER[cell]}
+    indexes = sorted(numeric)[:_SAMPLE_COLUMNS]
+    figures = np.array([[FIGURE[table.sheet.cell(row, index)] for index in indexes] for row in rows])
+    columns = [layout.columns[index] if index < len(layout.columns) else Column(index) for index in indexes]
+    candidates = np.array([_may_be_gauged(column) for column in columns], bool)
+    if not candidates.any():
+        return False
+    if layout.indexes("as_built") and len(layout.measures) > 1:
+        return True
+    # A summary counts "Readings" in whole numbers.
+    for column, has_fractions in zip(columns, (figures % 1 > 0).any(axis=0), strict=True):
+        is_thickness = has_fractions or column.unit or "thickness" in meaning(column.heading).concepts
+        if column.role == "gauged" and is_thickness:
+            return True
+    figures[(figures < _PLAUSIBLE_MM[0]) | (figures > _PLAUSIBLE_MM[1])] = np.nan
+    has_decimals = (figures % 1 > 0).any(axis=0)
+    if table.title.form and (candidates & has_decimals).any():
+        return True
+    # Whole numbers need more to pass for readings: page and frame numbers only ever rise.
+    wander = (np.diff(figures, axis=0) <= 0).any(axis=0) & (len(rows) > 2)
+    return _has_pairs(figures, candidates & has_decimals, _MOSTLY) or _has_pairs(figures, candidates & wander, 1)
+
+
+def _may_be_gauged(column: Column) -> bool:
+    concepts = meaning(column.heading).concepts
+    is_aside = "aside" in concepts and not concepts & {"gauged", "thickness"}
+    return not (is_aside or column.unit == "%" or column.role in SCANTLINGS | {"serial"} | (LABELS - {"name"}))
+
+
+def _has_pairs(figures: NDArray[np.float64], candidates: Flags, share: float) -> bool:
+    """Whether one of these columns and any other look like two thicknesses of the same steel in enough rows."""
+    if not candidates.any():
+        return False
+    ratios = figures[:, :, None] / figures[:, None, :]
+    alike = ((ratios > 0.6) & (ratios < 1.1)).sum(axis=0)
+    np.fill_diagonal(alike, 0)
+    needed = share * np.maximum((~np.isnan(figures)).sum(axis=0), len(figures) / 2)
+    return bool((alike >= needed[:, None])[candidates].any())
+
+
+def check_unread_columns(batch: Batch, thickness_um: Ints, totals: Flags) -> None:
+    """Look at the columns that have no role, beside each row's as-built thickness or, failing that, its reading."""
+    layout, in_text_file = batch.layout, batch.tables[0].sheet.name is None
+    most = 1.15 if layout.indexes("as_built") else 1.5
+    for index in batch.filled_columns():
+        column = layout.columns[index] if index < len(layout.columns) else Column(index)
+        if column.role:
+            continue
+        figures = np.where(totals, np.nan, batch.figures(index))
+        rows = np.flatnonzero(~np.isnan(figures))
+        if not len(rows):
+            continue
+        share = 1000 * figures[rows] / np.maximum(thickness_um[rows], 1)
+        counts_rows = len(rows) > 2 and (np.diff(figures[rows]) == 1).mean() > 0.8
+        like_readings = np.mean((share > 0.5) & (share < most)) >= _MOSTLY and not counts_rows
+        letters, place = column_letters(index), batch.place(rows[0], index)
+        if in_text_file and index >= len(layout.columns):
+            batch.problems.error(
+                "extra_fields",
+                place,
+                f"This row has more fields than the table has headings ({as_text(batch.cells(index)[rows[0]])} is "
+                "under none). If decimal commas have split its figures, export the file with semicolons or decimal "
+                "points.",
+            )
+        elif like_readings and (column.doubtful or not column.heading):
+            message = (
+                f"Column {letters} seems to hold readings, but has no heading that says so. Map the table's columns."
+            )
+            batch.problems.error("column_not_read", place, message)
+        elif like_readings or (not column.heading and (figures[rows] % 1 != 0).sum() > 2):
+            table = batch.tables[batch.owner[rows[0]]]
+            batch.problems.warning(
+                "column_not_read",
+                (table.sheet.name, table.corner[1], index),
+                f"Column {letters}{f' (“{column.heading[:60]}”)' if column.heading else ''} has figures that could be "
+                "thicknesses, and was not read. If it should be, map the table's columns.",
+            )

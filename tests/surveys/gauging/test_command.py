@@ -1,0 +1,71 @@
+"""`hullbook gauge`, for a program and for a person."""
+
+import json
+import subprocess
+import sys
+
+import pytest
+
+from hullbook.cli import main
+from surveys.gauging.offline import gauge
+from tests.benchmarks.reports import large_report
+
+REPORT = """Ship's name:,MADE UP
+Member,Frame,Side,Original,Max. diminution mm,Gauged
+"Deck ""},{"" plate",12,P,16,3.2,15.0
+"Deck ""},{"" plate",12,P,16,3.2,13.5
+Keel,12,C,20,4,15.9
+"""
+
+
+@pytest.fixture
+def report(tmp_path):
+    path = tmp_path / "report.csv"
+    path.write_text(REPORT)
+    return path
+
+
+def test_json_gives_each_reading_and_member_with_its_working(report, capsys):
+    assert main(["gauge", str(report), "--json"]) == 0
+    result = json.loads(capsys.readouterr().out)
+    assert [(sheet["name"], sheet["cells"], sheet["readings"]) for sheet in result["sheets"]] == [(None, 26, 3)]
+    assert result["readings"][2] == {
+        **{"sheet": None, "cell": "F5", "member": 1, "side": "C", "point": None, "as_built_mm": 20, "gauged_mm": 15.9},
+        **{"diminution_mm": 4.1, "diminution_pct": 20.5, "limit_mm": 16, "limit_kind": "allowance_mm"},
+        **{"band": "last_quarter", "verdict": "renew"},
+    }
+    assert result["members"][0] == {
+        **{"space": "", "location": "", "frame": "12", "name": 'Deck "},{" plate', "item": "", "part": "", "side": "P"},
+        **{"readings": 2, "as_built_mm": 16, "mean_mm": 14.25, "least_mm": 13.5, "limit_mm": 12.8},
+        **{"diminution_mm": 1.75, "diminution_pct": 10.9, "verdict": "suspect"},
+    }
+
+
+def test_a_long_report_is_printed_whole(tmp_path, capsys):
+    path = tmp_path / "report.xlsx"
+    path.write_bytes(large_report(5000))
+    assert main(["gauge", str(path), "--json"]) == 0
+    result = json.loads(capsys.readouterr().out)
+    assert (len(result["readings"]), result["problems"]) == (5000, [])
+    assert result["members"] == list(gauge(path.read_bytes())["members"])
+
+
+def test_a_person_sees_the_worst_member_first(report, capsys):
+    assert main(["gauge", str(report)]) == 0
+    listed = [line.split()[0] for line in capsys.readouterr().out.splitlines() if "frame 12" in line]
+    assert listed == ["renew", "suspect"]
+
+
+@pytest.mark.parametrize(("content", "cell"), [(REPORT.replace("15.9", "0"), "F5"), ("", None), (None, None)])
+def test_a_refusal_is_one_object_too(report, capsys, content, cell):
+    report.unlink() if content is None else report.write_text(content)
+    assert main(["gauge", str(report), "--json"]) == 1
+    result = json.loads(capsys.readouterr().out)
+    assert (result["readings"], [problem["cell"] for problem in result["problems"]]) == ([], [cell])
+    assert main(["gauge", str(report)]) == 1
+    assert "refused" in capsys.readouterr().out
+
+
+def test_django_is_not_loaded(report):
+    script = "import sys; from hullbook.cli import main; main(sys.argv[1:]); sys.exit('django' in sys.modules)"
+    subprocess.run([sys.executable, "-c", script, "gauge", str(report)], check=True, capture_output=True)
