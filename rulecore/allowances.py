@@ -17,7 +17,7 @@ from rulecore.citations import Clause
 from rulecore.diminution import Ints
 from rulecore.members import MemberKind
 
-# No table known to us goes beyond 35 % or 3.5 mm. A figure past these is a slip, or a thickness that is to remain.
+# No shipped table goes beyond 35 % or 2.5 mm. A figure past those below is a slip, or what is to remain.
 MOST_PERCENT = Decimal(50)
 LEAST_PERCENT = Decimal(1)
 MOST_MM = Decimal(10)
@@ -26,6 +26,7 @@ _REMEDY = "Write it as 20 %, 1.5 mm, 20 % + 1 mm, or the greater of 20 % and 1.5
 _NUMBER = r"(\d{1,6}(?:[.,]\d{1,6})?|[.,]\d{1,6})"
 _PERCENT = re.compile(_NUMBER + r" ?(?:%|per ?cent\b|pct\b)(?: of (?:the )?(?:original|as[- ]built)(?: thickness)?)?")
 _MM = re.compile(_NUMBER + r" ?(?:mm|millimet(?:re|er)s?)\b")
+_CAP = re.compile(r",? (?:but )?at most " + _NUMBER + r" ?%$")
 # What may stand around the figures, once each figure is replaced by "#" and punctuation by a space.
 _SUM = re.compile(r"# ?(?:\+|plus) ?#")
 _GREATER = re.compile(
@@ -36,11 +37,15 @@ _GREATER = re.compile(
 
 @dataclass(frozen=True)
 class Allowance:
-    """How much of a thickness may waste: a percentage, millimetres, their sum, or the greater of the two."""
+    """How much of a thickness may waste: a percentage, millimetres, their sum, or the greater of the two.
+
+    `most_percent`, if given, caps it. That expresses the stricter of two rows which cross at some thickness.
+    """
 
     percent: Decimal = Decimal(0)
     mm: Decimal = Decimal(0)
     combine: Literal["sum", "greater"] = "sum"
+    most_percent: Decimal = Decimal(0)
 
     def __post_init__(self) -> None:
         if self.combine not in ("sum", "greater"):
@@ -52,6 +57,8 @@ class Allowance:
             raise ValueError(f"{_plain(percent)} % is too much. Give the share that may waste, not what must remain.")
         if 0 < percent < LEAST_PERCENT:
             raise ValueError(f"{_plain(percent)} % is too little to be meant. Write a fifth as 20 %, not 0.2 %.")
+        if self.most_percent and not max(percent, LEAST_PERCENT) <= self.most_percent <= MOST_PERCENT:
+            raise ValueError(f"The cap must lie between the allowance's own percentage and {MOST_PERCENT} %.")
         if mm > MOST_MM:
             raise ValueError(f"{_plain(mm)} mm is too much. Give the thickness that may waste, not what must remain.")
 
@@ -68,29 +75,39 @@ class Allowance:
         # In millionths of a micrometre, so that the sum is rounded once.
         share, fixed = base * int(self.percent * 10_000), int(self.mm * 1_000_000_000)
         loss_um = (share + fixed if self.combine == "sum" else np.maximum(share, fixed)) // 1_000_000
+        if self.most_percent:
+            loss_um = np.minimum(loss_um, base * int(self.most_percent * 10_000) // 1_000_000)
         limit: Ints = np.maximum(base - loss_um, 0)
         return limit if isinstance(base_um, np.ndarray) else int(limit)
 
     def __str__(self) -> str:
         parts = [f"{_plain(figure)} {unit}" for figure, unit in ((self.percent, "%"), (self.mm, "mm")) if figure]
+        cap = f", at most {_plain(self.most_percent)} %" if self.most_percent else ""
         if len(parts) == 2 and self.combine == "greater":
-            return f"the greater of {parts[0]} and {parts[1]}"
-        return " + ".join(parts)
+            return f"the greater of {parts[0]} and {parts[1]}{cap}"
+        return " + ".join(parts) + cap
 
     @classmethod
     def parse(cls, text: str) -> "Allowance":
         """Read an allowance as people type it. Nothing is guessed: each figure needs its unit, and two need a link."""
         words = " ".join(unicodedata.normalize("NFKC", text).lower().split())
+        most = Decimal(0)
+        if cap := _CAP.search(words):
+            words, most = words[: cap.start()], _figure(cap[1])
         percents, mms = _PERCENT.findall(words), _MM.findall(words)
         around = _MM.sub(" # ", _PERCENT.sub(" # ", words))
         around = " ".join(re.sub(r"[(),;]|\.\s*$|(?<=max)\.", " ", around).split())
-        percent, mm = (Decimal(found[0].replace(",", ".")) if found else Decimal(0) for found in (percents, mms))
+        percent, mm = (_figure(found[0]) if found else Decimal(0) for found in (percents, mms))
         if "#" not in words and len(percents) <= 1 and len(mms) <= 1:
             if around in ("#", "max #") or _SUM.fullmatch(around):
-                return cls(percent, mm)
+                return cls(percent, mm, "sum", most)
             if _GREATER.fullmatch(around):
-                return cls(percent, mm, "greater" if percent and mm else "sum")
+                return cls(percent, mm, "greater" if percent and mm else "sum", most)
         raise ValueError(f"“{text.strip()[:60]}” cannot be read as an allowance. {_REMEDY}")
+
+
+def _figure(text: str) -> Decimal:
+    return Decimal(text.replace(",", "."))
 
 
 def _plain(figure: Decimal) -> str:

@@ -3,12 +3,20 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from decimal import Decimal
 
-# In rising order: the Charpy test is made at +20, 0, -20 and -40 °C for normal strength A, B, D and E, and at
-# 0, -20, -40 and -60 °C for higher strength A, D, E and F. A higher strength A therefore ranks with B.
-TOUGHNESS = "ABDEF"
+from rulecore.citations import Clause
+from rulecore.errors import NeedsInput, OutOfScope
+
+GRADES = Clause("IACS UR W11", "Rev.9", "grades and impact test temperatures")
+
+# The temperature of the impact test, by the grade's letter. Higher strength A is tested as B is.
+IMPACT_TEST_C = {"A": 20, "B": 0, "D": -20, "E": -40, "F": -60}
 NORMAL_YIELD_MPA = 235
 YIELD_MPA = {"27": 265, "32": 315, "36": 355, "40": 390, "47": 460}
+# UR S4's k by yield stress. For 390 N/mm² it is the figure that needs no fatigue assessment.
+MATERIAL_FACTOR = Clause("IACS UR S4", "Rev.4", "material factor k")
+MATERIAL_FACTORS = {235: Decimal(1), 315: Decimal("0.78"), 355: Decimal("0.72"), 390: Decimal("0.68")}
 
 # The societies' marks. ClassNK writes KA36 and KR writes RA36, with no space.
 _GRADE = re.compile(
@@ -20,15 +28,20 @@ _GRADE = re.compile(
 
 @dataclass(frozen=True)
 class Grade:
-    """`toughness` is the grade's letter, which sorts from least to most tough. `name` is its IACS spelling."""
+    """`toughness` is the grade's letter, A to F. `name` is its usual spelling."""
 
     toughness: str
     yield_mpa: int
     name: str
 
+    @property
+    def impact_test_c(self) -> int:
+        """The colder the test, the tougher the steel."""
+        return IMPACT_TEST_C["B" if self.toughness == "A" and self.yield_mpa > NORMAL_YIELD_MPA else self.toughness]
+
 
 def parse_grade(text: str) -> Grade:
-    """Read a grade such as A, Grade D, AH32, KA36 or NV E40. A society's mark and the delivery condition are dropped."""
+    """Read a grade such as A, Grade D, AH32, KA36 or NV E40. The society's mark and delivery condition are dropped."""
     found = _GRADE.fullmatch(_tidy(text))
     if not found or found["letter"] == ("B" if found["strength"] else "F"):
         raise ValueError(f"“{text.strip()[:40]}” is not a hull steel grade that we know. Write it as A, D or AH36.")
@@ -37,6 +50,19 @@ def parse_grade(text: str) -> Grade:
     if found["through"]:
         name += f" Z{found['through'][-2:]}"
     return Grade(letter, YIELD_MPA[strength] if strength else NORMAL_YIELD_MPA, name)
+
+
+def material_factor(grade: str) -> Decimal:
+    """UR S4's k. Ordinary steel is never assumed, because that would be the lenient choice."""
+    try:
+        found = parse_grade(grade)
+    except ValueError:
+        raise NeedsInput(
+            "Enter the member's steel grade, such as A or AH32: the rule depends on its strength."
+        ) from None
+    if found.yield_mpa not in MATERIAL_FACTORS:
+        raise OutOfScope(f"UR S4 gives no material factor for grade {found.name}.")
+    return MATERIAL_FACTORS[found.yield_mpa]
 
 
 def grade_shortfall(new: str, original: str) -> str:
@@ -53,10 +79,13 @@ def grade_shortfall(new: str, original: str) -> str:
     except ValueError:
         return f"{new.strip()} cannot be compared with the original {original.strip()}: a surveyor must judge it."
     faults = []
+    # A36 is also the name of ASTM's mild structural steel, which is not a hull steel at all.
+    if re.fullmatch(r"A[ -]?36", _tidy(new)):
+        return "A36 may be ASTM A36, which is not a hull steel. Write AH36, or add the society's mark, if it is one."
     if fitted.yield_mpa < built.yield_mpa:
         faults.append(f"is weaker (yield {fitted.yield_mpa} against {built.yield_mpa} N/mm²)")
-    if fitted.toughness < built.toughness:
-        faults.append(f"is less tough (grade {fitted.toughness} against {built.toughness})")
+    if fitted.impact_test_c > built.impact_test_c:
+        faults.append(f"is less tough (tested at {fitted.impact_test_c} against {built.impact_test_c} °C)")
     if _through_thickness(fitted) < _through_thickness(built):
         faults.append(f"lacks the through-thickness quality Z{_through_thickness(built)}")
     return f"Compared with the original {built.name}, {fitted.name} {' and '.join(faults)}." if faults else ""

@@ -63,6 +63,31 @@ class MemberKind(Coded):
     OTHER = "other", "Other"
 
 
+SIDE_PLATING = frozenset({MemberKind.SHEERSTRAKE, MemberKind.SIDE_SHELL})
+BOTTOM_SHELL = frozenset({MemberKind.BILGE_PLATING, MemberKind.BOTTOM_PLATING, MemberKind.KEEL})
+SHELL = SIDE_PLATING | BOTTOM_SHELL
+WEATHER_DECKS = frozenset({MemberKind.DECK_PLATING, MemberKind.CROSS_DECK})
+TRANSVERSE_BULKHEADS = frozenset({MemberKind.TANK_BULKHEAD, MemberKind.WATERTIGHT_BULKHEAD})
+BULKHEADS = TRANSVERSE_BULKHEADS | {MemberKind.LONGITUDINAL_BULKHEAD, MemberKind.INNER_SIDE}
+LONGITUDINALS = frozenset(kind for kind in MemberKind if kind.endswith("_longitudinal"))
+STIFFENERS = LONGITUDINALS | {MemberKind.STIFFENER, MemberKind.HOLD_FRAME}
+FRAMES = frozenset({MemberKind.HOLD_FRAME, MemberKind.UPPER_FRAME_BRACKET, MemberKind.LOWER_FRAME_BRACKET})
+PRIMARY_MEMBERS = frozenset(
+    {
+        MemberKind.DECK_GIRDER,
+        MemberKind.BOTTOM_GIRDER,
+        MemberKind.FLOOR,
+        MemberKind.PRIMARY_WEB,
+        MemberKind.PRIMARY_FACE_PLATE,
+    }
+)
+INTERNALS = STIFFENERS | FRAMES | PRIMARY_MEMBERS | {MemberKind.BRACKET}
+COVERS = frozenset({MemberKind.HATCH_COVER, MemberKind.HATCH_COVER_PLATING, MemberKind.HATCH_COVER_INTERNAL})
+COAMINGS = frozenset({MemberKind.HATCH_COAMING, MemberKind.CONTINUOUS_COAMING, MemberKind.COAMING_STAY})
+# The ship types that carry dry cargo in bulk.
+BULK_SHIPS = frozenset({"bulk_carrier", "ore_carrier", "combination_carrier"})
+
+
 class Exposure(Coded):
     """What one face of a member is open to."""
 
@@ -79,6 +104,11 @@ class Exposure(Coded):
     REFRIGERATED = "refrigerated", "Refrigerated hold"
     VEHICLES = "vehicles", "Car carrier's cargo space"
     OTHER_HOLD = "other_hold", "Other cargo hold"
+    HOT_CARGO_HOLD = "hot_cargo_hold", "Hold space around an asphalt or sulphur tank"
+    HOT_CARGO_TANK = "hot_cargo_tank", "Independent asphalt or sulphur tank"
+    COLD_GAS_HOLD = "cold_gas_hold", "Inerted hold space around a low-temperature gas tank"
+    WARM_GAS_HOLD = "warm_gas_hold", "Hold space around a type C tank at ordinary temperature"
+    GAS_TANK = "gas_tank", "Independent prismatic gas tank, cargo not corrosive"
     FUEL_OIL = "fuel_oil", "Fuel oil"
     LUBE_OIL = "lube_oil", "Lubricating oil"
     FRESH_WATER = "fresh_water", "Fresh water"
@@ -95,6 +125,30 @@ class Zone(Coded):
     TOP_3_M = "top_3_m", "Within 3 m of a tank top that is a weather deck"
     LOWEST_3_M = "lowest_3_m", "Within 3 m of the inner bottom or the locker's bottom"
     WATERLINE = "waterline", "Between the ballast and scantling waterlines"
+    QUAY_CONTACT = "quay_contact", "In the quay contact region"
+    BELLMOUTH = "bellmouth", "Within one longitudinal spacing of a suction bellmouth"
+    HOLD_UPPER_PART = "hold_upper_part", "In the upper part of a hold"
+    WOOD_CEILING = "wood_ceiling", "Under a continuous wood ceiling"
+    HEATED_CARGO = "heated_cargo", "On a boundary between ballast and heated cargo"
+    HEATED_FUEL = "heated_fuel", "On a boundary between ballast and heated fuel"
+    TANK_TOP = "tank_top", "On the top of a fuel, lubricating oil or fresh water tank"
+    PIPE_TUNNEL = "pipe_tunnel", "In way of a pipe tunnel"
+    HORIZONTAL = "horizontal", "Within 20° of horizontal"
+    PROTECTED = "protected", "Engine room inner bottom with approved protection"
+    TOP_TENTH = "top_tenth", "In the top tenth of the depth"
+    BOTTOM_STRAKE = "bottom_strake", "In the lowest strake"
+    MARGIN_PLATE = "margin_plate", "Margin plate"
+    BOILER_ROOM = "boiler_room", "In the boiler room or under a boiler"
+    SINGLE_BOTTOM = "single_bottom", "Where there is no inner bottom"
+    CLEAR_OF_FRAMES = "clear_of_frames", "Local corrosion is more than 30 mm from any hold frame"
+    HOLD_1 = "hold_1", "In hold No. 1"
+    S31_ZONE_A = "s31_zone_a", "UR S31 zone A (lower bracket)"
+    S31_ZONE_B = "s31_zone_b", "UR S31 zone B (foot of the span)"
+    S31_ZONE_C = "s31_zone_c", "UR S31 zone C (middle of the span)"
+    S31_ZONE_D = "s31_zone_d", "UR S31 zone D (top of the span and upper bracket)"
+    SYMMETRIC_FRAME = "symmetric_frame", "Symmetrically flanged frame"
+    ASYMMETRIC_FRAME = "asymmetric_frame", "Asymmetrically flanged frame"
+    TRIPPING_BRACKETS = "tripping_brackets", "Frame with UR S31 tripping brackets"
 
 
 class Material(Coded):
@@ -130,6 +184,12 @@ class Trade(Coded):
 
     BC_A_OR_B = "bc_a_or_b", "Notation BC-A or BC-B"
     INERTED = "inerted", "Inerted cargo tanks"
+    CRUDE_OIL = "crude_oil", "Carries crude oil"
+    GRAB_DISCHARGE = "grab_discharge", "Discharged by grabs"
+    SELF_UNLOADER = "self_unloader", "Self-unloading ship"
+    CAR_CARRIER = "car_carrier", "Car carrier"
+    PAPER_CARRIER = "paper_carrier", "Paper carrier"
+    FRESH_WATER_ONLY = "fresh_water_only", "Designed to reduced rates, for fresh water only"
 
 
 @dataclass(frozen=True)

@@ -1,20 +1,66 @@
-"""The least thickness of new steel in a repair."""
+"""The least thickness of new steel in a renewal or insert."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from rulecore import hold_frames
 from rulecore.citations import Clause
 from rulecore.errors import NeedsInput
-from rulecore.members import Scantling, Vessel
+from rulecore.members import DesignRules, OwnRule, Scantling, Vessel
+from rulecore.own_limits import CLAUSES, CSR_CLAUSES, MARGIN_UM
+from rulecore.units import mm, percent_of
+
+S19_REPAIR = replace(CLAUSES[OwnRule.S19], number="S19.6 b)")
+CSR_REPAIRS = {
+    DesignRules.CSR_OT: replace(CSR_CLAUSES[DesignRules.CSR_OT], number="Section 12, 1.4.2.5"),
+    DesignRules.CSR_BC: CSR_CLAUSES[DesignRules.CSR_BC],
+    DesignRules.CSR_H: replace(CSR_CLAUSES[DesignRules.CSR_H], number="Pt 1, Ch 13, Sec 2, 2.1.2"),
+}
+S19_OVER_NET_UM = 2500
 
 
 @dataclass(frozen=True)
 class LeastRepair:
+    """New steel of exactly `um` micrometres is enough. `clause` is None where the method is our own."""
+
     um: int
     clause: Clause | None
     working: str
 
 
 def least_repair(scantling: Scantling, vessel: Vessel, *, limit_um: int = 0) -> LeastRepair:
-    if not scantling.as_built_um:
-        raise NeedsInput("Enter the as-built thickness.")
-    return LeastRepair(scantling.as_built_um - scantling.voluntary_um, None, "As-built less the voluntary addition.")
+    """The least thickness of new steel. `limit_um` is the member's renewal thickness, if it is known."""
+    if scantling.own_rule == OwnRule.S19:
+        return _bulkhead(scantling, limit_um)
+    if scantling.as_built_um <= 0:
+        raise NeedsInput("Enter the member's as-built thickness: new steel is checked against it.")
+    if scantling.own_rule == OwnRule.S31:
+        return _frame(scantling, vessel, limit_um)
+    # A Polar Class limit is measured from as-built, voluntary steel included, so new steel must restore all of it.
+    voluntary_um = 0 if scantling.own_rule == OwnRule.CCS_POLAR else scantling.voluntary_um
+    least_um = scantling.as_built_um - voluntary_um
+    if least_um <= max(limit_um, 0):
+        raise NeedsInput("As-built less the voluntary addition is not above the renewal thickness. Check all three.")
+    working = f"As-built {mm(scantling.as_built_um)}"
+    working += f" less the voluntary {mm(voluntary_um)} = {mm(least_um)} mm." if voluntary_um else " mm."
+    if vessel.design_rules in CSR_REPAIRS:
+        return LeastRepair(least_um, CSR_REPAIRS[vessel.design_rules], working)
+    return LeastRepair(least_um, None, f"{working} This is our method: no rule that we hold sets a repair thickness.")
+
+
+def _bulkhead(scantling: Scantling, limit_um: int) -> LeastRepair:
+    net_um = max(scantling.net_um, limit_um - MARGIN_UM)
+    if net_um <= 0:
+        raise NeedsInput("Enter the net thickness t_net from the bulkhead's UR S19 assessment.")
+    least_um = net_um + S19_OVER_NET_UM
+    return LeastRepair(least_um, S19_REPAIR, f"t_net {mm(net_um)} + {mm(S19_OVER_NET_UM)} = {mm(least_um)} mm.")
+
+
+def _frame(scantling: Scantling, vessel: Vessel, limit_um: int) -> LeastRepair:
+    coat_um = hold_frames.coat_um(scantling)
+    renewal_um = limit_um if limit_um > 0 else hold_frames.renewal(scantling, vessel).um
+    least_um = max(scantling.as_built_um, percent_of(120, coat_um), percent_of(120, renewal_um))
+    working = (
+        f"The greatest of as-built {mm(scantling.as_built_um)}, 1.2 × t_COAT {mm(coat_um)} "
+        f"and 1.2 × t_REN {mm(renewal_um)} is {mm(least_um)} mm."
+    )
+    return LeastRepair(least_um, hold_frames.REPAIR, working)

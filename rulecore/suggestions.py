@@ -1,13 +1,169 @@
-"""Suggests what a member from a gauging report is."""
+"""Suggests what a member from a gauging report is, for a person to confirm. The vocabulary is in suggestions.toml."""
 
-from rulecore.members import Exposure, MemberKind
+import re
+import tomllib
+import unicodedata
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib.resources import files
+from typing import Any
+
+from rulecore.members import (
+    BOTTOM_SHELL,
+    BULK_SHIPS,
+    INTERNALS,
+    LONGITUDINALS,
+    WEATHER_DECKS,
+    Exposure,
+    MemberKind,
+)
+
+_TANKERS = frozenset({"oil_tanker", "chemical_tanker"})
+_DIGITS = re.compile(r"\d+")
+_ANY_KIND = frozenset(MemberKind)
+_UNDER_WATER = BOTTOM_SHELL | {MemberKind.SIDE_SHELL, MemberKind.SEA_CHEST}
+_IN_THE_WEATHER = WEATHER_DECKS | {
+    MemberKind.SHEERSTRAKE,
+    MemberKind.SUPERSTRUCTURE,
+    MemberKind.HATCH_COVER,
+    MemberKind.HATCH_COAMING,
+    MemberKind.CONTINUOUS_COAMING,
+}
+
+
+@dataclass(frozen=True)
+class _Rule:
+    words: re.Pattern[str]
+    where: re.Pattern[str] | None
+    forms: list[str]
+    ships: list[str]
+    kind: str
+
+
+@dataclass(frozen=True)
+class _Vocabulary:
+    plain: frozenset[str]
+    spellings: list[tuple[re.Pattern[str], str]]
+    rules: list[_Rule]
+    items: dict[tuple[str, str, str], MemberKind]
+    forms: dict[str, MemberKind]
+
+
+@dataclass(frozen=True)
+class _Reading:
+    """What the words say: a kind; or else the kinds that an item number may stand for, and what the form implies."""
+
+    kind: MemberKind | None = None
+    by_item: frozenset[MemberKind] = frozenset()
+    by_form: MemberKind | None = None
 
 
 def suggest_kind(
     *, form: str, item: str, name: str, location: str, part: str, ship_type: str = "", double_hull: bool | None = None
 ) -> MemberKind | None:
-    return None
+    """The likely kind, from the words, else the form's item number, else the form. None when unsure.
+
+    Firms often put serial numbers in the item column, so a number never overrules words.
+    """
+    reading = _read(form, _DIGITS.sub(" ", name), _DIGITS.sub(" ", location), _DIGITS.sub(" ", part), ship_type)
+    if reading.kind or not reading.by_item:
+        return reading.kind
+    number = item.strip().removesuffix(".0").removesuffix(".")
+    numbered = _vocabulary().items.get((_family(ship_type, double_hull), form, number))
+    return numbered if numbered in reading.by_item else reading.by_form
 
 
 def suggest_faces(kind: MemberKind | None, inside: Exposure | None) -> tuple[Exposure | None, Exposure | None]:
-    return None, None
+    """What each face is likely to be open to, for a member gauged from a space of the kind `inside`."""
+    if kind in _UNDER_WATER:
+        return Exposure.SEA, None if inside == Exposure.SEA else inside
+    if kind in _IN_THE_WEATHER:
+        return Exposure.ATMOSPHERE, None if inside == Exposure.ATMOSPHERE else inside
+    if kind in INTERNALS:
+        return inside, inside
+    if kind == MemberKind.COAMING_STAY:
+        return Exposure.ATMOSPHERE, Exposure.ATMOSPHERE
+    if kind == MemberKind.HATCH_COVER_INTERNAL:
+        return Exposure.VOID, Exposure.VOID
+    if kind == MemberKind.HATCH_COVER_PLATING:
+        return None, Exposure.VOID
+    # A boundary has another space behind it, which the report does not name.
+    return inside, None
+
+
+def _family(ship_type: str, double_hull: bool | None) -> str:
+    """The two tanker families give one number to different members, so an unknown hull has no family."""
+    if ship_type in _TANKERS and double_hull is not None:
+        return "double_hull_tanker" if double_hull else "tanker"
+    return "bulk_carrier" if ship_type == "bulk_carrier" and not double_hull else ""
+
+
+@lru_cache(maxsize=16_384)
+def _read(form: str, name: str, location: str, part: str, ship_type: str) -> _Reading:
+    vocabulary = _vocabulary()
+    called = " ".join(filter(None, (_words(name), _words(part))))
+    places = [words for piece in location.split(",") if (words := _words(piece))]
+    place = " ".join(places)
+    is_plain = vocabulary.plain.issuperset(called.split())
+    # "Bottom plate" in a sea chest or on a stool is not the ship's bottom, so a plain name yields to its location.
+    texts = [f"{place} {called}".strip(), called] if is_plain else [called]
+    if is_plain and form != "TM1":
+        # A tank is named for the steel around it: "Hopper tank" does not make each member of it hopper plating.
+        members = " ".join(
+            words for words in places if not re.search(r"\b(tank|hold|space|void)( \w)?$", words) or "bulkhead" in words
+        )
+        texts[0] = f"{members} {called}".strip()
+    for text in texts:
+        for rule in vocabulary.rules:
+            if (
+                (not rule.forms or form in rule.forms)
+                and (not rule.ships or ship_type in rule.ships)
+                and rule.words.search(text)
+                and (rule.where is None or rule.where.search(f"{called} {place}".strip()))
+            ):
+                if rule.kind == "by_item":
+                    return _Reading(by_item=LONGITUDINALS)
+                return _Reading(MemberKind(rule.kind) if rule.kind else None)
+    has_form = is_plain and (form == "TM7" or ship_type in _TANKERS | BULK_SHIPS)
+    return _Reading(by_item=_ANY_KIND, by_form=vocabulary.forms.get(form) if has_form else None)
+
+
+def _words(text: str) -> str:
+    letters = "".join(
+        char for char in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(char)
+    )
+    words = " ".join(re.findall(r"[^\W\d_]+", letters))
+    for pattern, spelling in _vocabulary().spellings:
+        words = pattern.sub(spelling, words)
+    return words.strip()
+
+
+def _whole(pattern: str) -> re.Pattern[str]:
+    return re.compile(rf"\b(?:{pattern})\b")
+
+
+@cache
+def _vocabulary() -> _Vocabulary:
+    data: dict[str, Any] = tomllib.loads(files("rulecore").joinpath("suggestions.toml").read_text(encoding="utf-8"))
+    return _Vocabulary(
+        plain=frozenset(data["plain"].split()),
+        spellings=[(_whole(pattern), spelling) for spelling, pattern in data["spellings"].items()],
+        rules=[
+            _Rule(
+                _whole(rule["words"]),
+                _whole(rule["where"]) if "where" in rule else None,
+                rule.get("forms", []),
+                rule.get("ships", []),
+                rule["kind"],
+            )
+            for rule in data["rule"]
+        ],
+        items={
+            (family, form, str(number)): MemberKind(kind)
+            for family, forms in data["items"].items()
+            for form, kinds in forms.items()
+            for kind, numbers in kinds.items()
+            for number in numbers
+        },
+        forms={form: MemberKind(kind) for form, kind in data["forms"].items()},
+    )
