@@ -1,6 +1,7 @@
 """Read and judge a gauging report, with no server and no database."""
 
 import argparse
+import gc
 import os
 from pathlib import Path
 
@@ -12,11 +13,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # No matrix work is done, and starting threads takes time.
-    from hullbook.commands._output import print_json, print_lines
-    from surveys.gauging import offline
-    from surveys.gauging.reading.report import collector_paused
+    # Nothing here makes garbage, and collecting at the imports and again at exit takes a tenth of the time.
+    gc.disable()
+    try:
+        from hullbook.commands._output import print_json, print_lines
+        from surveys.gauging import offline
 
-    with collector_paused():
         result = offline.gauge_file(args.file)
         print_json(result) if args.json else print_lines(offline.describe(result))
         return 0 if result["status"] == "read" else 1
+    finally:
+        gc.freeze()
+        gc.enable()

@@ -45,9 +45,12 @@ class Records:
     def json_pieces(self) -> Iterator[bytes]:
         """The JSON array, a piece at a time."""
         fragments = np.empty((self.size, len(self._groups)), object)
-        for at, (made, which) in enumerate(self._groups):
+        for at, (made, which) in enumerate(self._groups if self.size else ()):
             start, end = b"," if at else b",{", b"}" if at == len(self._groups) - 1 else b""
-            fragments[:, at] = np.array([start + text[1:-1] + end for text in map(orjson.dumps, made)], object)[which]
+            # A quoted key can occur in no JSON string, and a zero byte in no JSON at all.
+            key = orjson.dumps(next(iter(made[0])))
+            marked = orjson.dumps(made)[2:-2].replace(b"},{" + key, end + b"\0" + start + key)
+            fragments[:, at] = np.array((start + marked + end).split(b"\0"), object)[which]
         yield b"["
         for at in range(0, self.size, _RECORDS_A_PIECE):
             piece = b"".join(fragments[at : at + _RECORDS_A_PIECE].ravel().tolist())

@@ -2,17 +2,29 @@
 
 from collections.abc import Collection
 from itertools import zip_longest
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rulecore.diminution import Flags, Ints
-from surveys.gauging.reading.cells import BAD, BLANK, DITTO, FIGURE, TEXT, Memo, explain_bad, is_ditto
+from surveys.gauging.reading.cells import BAD, BLANK, DITTO, FIGURE, LONGEST_TEXT, TEXT, Memo, explain_bad, is_ditto
 from surveys.gauging.reading.problems import Place, Problems
 from surveys.gauging.reading.tables import Table
 from workbooks import Cell
+from workbooks.values import as_text
 
 _MAX_FAR_COLUMNS = 64
+
+
+def _are_tidy(cells: tuple[Cell, ...]) -> bool:
+    """Whether all are plain text that needs no cleaning. One look at the whole column saves one at each cell."""
+    if set(map(type, cells)) != {str}:
+        return False
+    texts = cast(tuple[str, ...], cells)
+    whole = "|".join(texts)
+    is_short = max(map(len, texts)) <= LONGEST_TEXT
+    return is_short and as_text(whole) == whole and " |" not in whole and "| " not in whole
 
 
 class Batch:
@@ -67,8 +79,10 @@ class Batch:
         return cells
 
     def texts(self, column: int) -> list[str]:
-        texts = list(map(TEXT.__getitem__, self.cells(column)))
-        marks = {text for text in set(texts) if len(text) < 6 and (not text or is_ditto(text))}
+        cells = self.cells(column)
+        texts = cast(list[str], list(cells)) if _are_tidy(cells) else list(map(TEXT.__getitem__, cells))
+        short = {text for text in texts if len(text) < 6}
+        marks = {text for text in short if not text or is_ditto(text)}
         if marks:
             gaps = [at for at, text in enumerate(texts) if text in marks]
             texts = list(map(TEXT.__getitem__, self.filled_down(column, gaps)))

@@ -12,6 +12,7 @@ from workbooks.values import as_number, as_text
 
 BLANK, BAD, DITTO = 0, -1, -2
 MAX_THICKNESS_MM = 999
+LONGEST_TEXT = 200
 _MEMO_SIZE = 200_000
 
 Value = TypeVar("Value")
@@ -61,7 +62,7 @@ ALLOWANCE = Memo(lambda cell: _thousandths(cell, "", "mm", "%"))
 ADDITION_UM = Memo(lambda cell: BLANK if _figure(cell) == 0 else _thousandths(cell, "", "mm"))
 TYPED_UNIT = Memo(lambda cell: {"": 0, "mm": 1, "%": 2}[number[1]] if (number := as_number(cell)) else 0)
 FIGURE = Memo(_figure)
-TEXT = Memo(lambda cell: as_text(cell)[:200])
+TEXT = Memo(lambda cell: as_text(cell)[:LONGEST_TEXT])
 
 
 def explain_bad(cell: Cell, what: str) -> str:

@@ -11,12 +11,14 @@ def distinct(columns: Iterable[Ints]) -> tuple[Ints, Ints]:
     """The first position of each distinct row, and for every row which of those it equals."""
     code, span = np.zeros(1, np.int64), 1
     for column in columns:
+        if np.gcd.reduce(column[:64]) > 1:  # Micrometres mostly come in hundreds.
+            column = column // np.gcd.reduce(column)
         low, high = int(column.min(initial=0)), int(column.max(initial=0))
         if span * (high - low + 1) >= 1 << 62:
             first, code = _distinct_codes(code)
             span = len(first)
         code, span = code * (high - low + 1) + (column - low), span * (high - low + 1)
-    return _distinct_codes(code)
+    return _distinct_codes(code) if span > 8 * len(code) else _distinct_small_codes(code, span)
 
 
 def _distinct_codes(code: Ints) -> tuple[Ints, Ints]:
@@ -27,3 +29,11 @@ def _distinct_codes(code: Ints) -> tuple[Ints, Ints]:
     group = np.empty(len(code), np.int64)
     group[order] = np.cumsum(starts) - 1
     return np.minimum.reduceat(order, np.flatnonzero(starts)), group
+
+
+def _distinct_small_codes(code: Ints, span: int) -> tuple[Ints, Ints]:
+    """The same without sorting, for codes from 0 up to `span`."""
+    first = np.full(span, len(code))
+    np.minimum.at(first, code, np.arange(len(code)))
+    present = first < len(code)
+    return first[present], (np.cumsum(present) - 1)[code]

@@ -117,7 +117,7 @@ def _gather(first: int, lines: Lines, layouts: Layouts) -> list[int]:
     while len(rows) < _MAX_HEADING_ROWS and row <= rows[-1] + 2:
         line = lines[row]
         if line.heads_below or (not anchored and (line.anchors or line.heads_above)):
-            if anchored and _is_a_member(line, layouts.get(lines.sheet, rows)):
+            if anchored and len(line.sides) == 1 and _is_a_member(line, layouts.get(lines.sheet, rows)):
                 break
             rows.append(row)
             anchored = anchored or line.anchors
@@ -131,8 +131,7 @@ def _gather(first: int, lines: Lines, layouts: Layouts) -> list[int]:
 
 def _is_a_member(line: Line, layout: Layout) -> bool:
     """Whether the line is a first row with no figures, as "Web | P" is, under headings that are complete."""
-    sides = [line.texts[index] for index in layout.sides if index in line.texts]
-    return any(meaning(text).side for text in sides) and line.texts.keys().isdisjoint(layout.measures)
+    return line.sides[0] in layout.indexes("side") and line.texts.keys().isdisjoint(layout.measures)
 
 
 def _may_be_unknown_headings(line: Line) -> bool:

@@ -8,7 +8,7 @@ from functools import cached_property
 from surveys.gauging.reading.blocks import Block, find_blocks
 from surveys.gauging.reading.columns import LIMITS, MEASURES, SCANTLINGS, Column
 from surveys.gauging.reading.roles import read_columns
-from surveys.gauging.reading.spans import Grid, aligned_left
+from surveys.gauging.reading.spans import Grid, aligned_left, with_sides_spelt_out
 from surveys.gauging.reading.vocabulary import words
 from workbooks import column_letters
 
@@ -20,7 +20,7 @@ class Layout:
     """A set of heading rows, understood or not. Tables that repeat the headings share one."""
 
     def __init__(self, headings: Grid, width: int, mappings: Mapping[str, ColumnMapping]) -> None:
-        headings = aligned_left(headings)
+        headings = aligned_left(with_sides_spelt_out(headings))
         self.columns = read_columns(headings) if headings else [Column(index) for index in range(width)]
         self.first = next((column.index for column in self.columns if column.heading or column.section is not None), 0)
         self.signature = _signature(headings, self.first, width)
@@ -44,10 +44,6 @@ class Layout:
     @cached_property
     def measures(self) -> frozenset[int]:
         return frozenset(self.indexes(*MEASURES))
-
-    @cached_property
-    def sides(self) -> list[int]:
-        return self.indexes("side")
 
     @cached_property
     def headed(self) -> frozenset[int]:

@@ -1,7 +1,6 @@
 """What kind of line a row is when it is not plainly a row of readings: a title, labelled fields, or headings."""
 
 import re
-from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from itertools import pairwise
@@ -80,6 +79,11 @@ class Line:
         return next(iter(self.texts.values())) if len(self.texts) == 1 and not self.numbers else ""
 
     @cached_property
+    def sides(self) -> list[int]:
+        """The columns whose text names a side."""
+        return [column for column, text in self.texts.items() if meaning(text).side]
+
+    @cached_property
     def caption(self) -> Field | None:
         """The space or the side that a line such as "No.3 WBT (P)" or "PORT SIDE" names."""
         text = self.lone_text
@@ -123,8 +127,7 @@ def read_line(cells: tuple[Cell, ...]) -> Line:
     if not line.texts:
         line.heads_below = line.counts_up
         return line
-    tally = Counter(trait for text in line.texts.values() for trait in _traits(text))
-    signs = _Signs(*map(tally.__getitem__, _Signs._fields))
+    signs = _Signs(*map(sum, zip(*map(_signs, line.texts.values()), strict=True)))
     _read_context(line, filled, signs)
     states_allowance = signs.measures < 2 and any(allowance.thousandths for allowance in line.allowances)
     if not (line.fields or line.title or line.others or line.has_decimals or states_allowance):
@@ -135,25 +138,27 @@ def read_line(cells: tuple[Cell, ...]) -> Line:
 class _Signs(NamedTuple):
     """How many of a line's texts show each trait."""
 
-    titles: int
+    titles: int = 0
     # Not titles; and of those, with a word of the vocabulary, and wholly understood.
-    said: int
-    known: int
-    plain: int
+    said: int = 0
+    known: int = 0
+    plain: int = 0
     # "FIRST SECTION AT FRAME 62"; and that, or just "Frame 62".
-    named_sections: int
-    sections: int
+    named_sections: int = 0
+    sections: int = 0
     # Could head a column of figures; and of those, as-built or gauged thickness.
-    measures: int
-    anchors: int
+    measures: int = 0
+    anchors: int = 0
     # Wholly understood as such a heading, or as a side, a part or a unit.
-    headings: int
+    headings: int = 0
     # A unit or a column of figures, and nothing else: enough to be a heading row on its own.
-    units: int
-    years: int
+    units: int = 0
+    years: int = 0
     # Speaks of a thickness or a loss; can only be the label of a field.
-    quantities: int
-    firm_labels: int
+    quantities: int = 0
+    firm_labels: int = 0
+    # May state an allowance.
+    allowances: int = 0
 
     @property
     def heads_sections(self) -> bool:
@@ -161,30 +166,30 @@ class _Signs(NamedTuple):
 
 
 @lru_cache(maxsize=1 << 14)
-def _traits(text: str) -> tuple[str, ...]:
+def _signs(text: str) -> _Signs:
     if _is_title(text):
-        return ("titles",)
+        return _Signs(titles=1)
     if _YEAR.fullmatch(text):  # As under "Gauged", to tell this survey from the last.
-        return ("said", "known", "plain", "years")
+        return _Signs(said=1, known=1, plain=1, years=1)
     said = meaning(text)
     is_label = bool(field_of(text.partition(":")[0]))
     can_head = not is_label and len(said.unknown) < _SENTENCE_WORDS
     role = role_of(said.concepts) if can_head else ""
     is_unit = role in MEASURES or said.concepts <= {"mm", "percent", "thickness"}
-    traits = {
-        "said": True,
-        "known": said.concepts and not cell_says(text, "not_gauged"),
-        "plain": said.is_plain,
-        "named_sections": said.is_section and "section" in said.concepts,
-        "sections": said.is_section,
-        "measures": role in MEASURES,
-        "anchors": role in ("as_built", "gauged"),
-        "headings": can_head and said.is_plain and (role in MEASURES or said.concepts & _HEADING_WORDS),
-        "quantities": can_head and said.is_plain and said.concepts & _QUANTITIES,
-        "firm_labels": is_label and (":" in text or len(words(text)) > 1),
-        "units": said.concepts and not said.unknown and not said.numbers and is_unit,
-    }
-    return tuple(trait for trait, shown in traits.items() if shown)
+    return _Signs(
+        said=1,
+        known=bool(said.concepts) and not cell_says(text, "not_gauged"),
+        plain=said.is_plain,
+        named_sections=said.is_section and "section" in said.concepts,
+        sections=said.is_section,
+        measures=role in MEASURES,
+        anchors=role in ("as_built", "gauged"),
+        headings=can_head and said.is_plain and (role in MEASURES or bool(said.concepts & _HEADING_WORDS)),
+        units=bool(said.concepts) and not said.unknown and not said.numbers and is_unit,
+        quantities=can_head and said.is_plain and bool(said.concepts & _QUANTITIES),
+        firm_labels=is_label and (":" in text or len(words(text)) > 1),
+        allowances="%" in text or bool(said.concepts & {"allowed", "maximum"}),
+    )
 
 
 @lru_cache(maxsize=1 << 12)
@@ -196,9 +201,9 @@ def _is_title(text: str) -> bool:
 
 def _read_context(line: Line, filled: list[tuple[int, str]], signs: _Signs) -> None:
     """Fill in the line's allowances, fields and title, unless it has more of a heading row about it."""
-    if signs.measures > 1:
+    if signs.measures > 1 or signs.named_sections > 1:
         return
-    line.allowances = list(read_allowances(filled))
+    line.allowances = list(read_allowances(filled)) if signs.allowances else []
     unexplained = line.numbers.keys() - {allowance.column for allowance in line.allowances}
     fields = read_fields(filled, unexplained)
     # "Side", "Date" and "Tank" are labels on a line of their own kind, and headings beside "Thickness".

@@ -1,7 +1,9 @@
 """The members of a report. Their names are held as numbers, since a few thousand texts make up all of them."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from functools import lru_cache, partial
+from itertools import count
 
 import numpy as np
 
@@ -18,22 +20,24 @@ _as_name = partial(tuple.__new__, MemberName)  # Several times faster than the c
 @lru_cache(maxsize=1 << 17)
 def fold(text: str) -> str:
     """The text as it is compared: "Deck Longl. No.3" and "deck longitudinal 3" are the same."""
-    return " ".join([word for word in words(text) if word != "number" and word != "#"])
+    pieces = [piece if piece.isdigit() and piece.isascii() else _fold_piece(piece) for piece in text.split()]
+    return " ".join(filter(None, pieces))
+
+
+@lru_cache(maxsize=1 << 16)
+def _fold_piece(piece: str) -> str:
+    return " ".join([word for word in words(piece) if word != "number" and word != "#"])
 
 
 def repeat_text(name: str, occurrence: int) -> str:
     return f"{name} (#{occurrence})"
 
 
-class Numbering(dict[str, int]):
+class Numbering(defaultdict[str, int]):
     """Gives each new text the next number. The empty text is 0."""
 
     def __init__(self) -> None:
-        self[""] = 0
-
-    def __missing__(self, text: str) -> int:
-        number = self[text] = len(self)
-        return number
+        super().__init__(count(1).__next__, {"": 0})
 
     def of(self, texts: Iterable[str]) -> Ints:
         return np.fromiter(map(self.__getitem__, texts), np.int64)

@@ -6,7 +6,7 @@ import numpy as np
 
 from rulecore.diminution import Flags, Ints, limit_from_percent
 from surveys.gauging.reading.batch import Batch
-from surveys.gauging.reading.cells import ALLOWANCE, BAD, TYPED_UNIT, mm_text
+from surveys.gauging.reading.cells import ALLOWANCE, BAD, TEXT, TYPED_UNIT, Memo, mm_text
 from surveys.gauging.reading.columns import Column
 from surveys.gauging.reading.fields import Allowance
 from surveys.gauging.reading.results import LimitKind
@@ -19,6 +19,7 @@ UNUSUAL_ALLOWANCE_PCT = 45
 # Two limits in one row may differ by their rounding.
 _ROUNDING_UM = 100
 _TYPED_MM, _TYPED_PERCENT = 1, 2
+_UNIT_BESIDE = Memo(lambda cell: {"mm": _TYPED_MM, "%": _TYPED_PERCENT}.get(TEXT[cell].lower(), 0))
 _NAMES = {
     "allowance": "allowable diminution",
     "minimum_thickness": "minimum thickness",
@@ -78,6 +79,7 @@ def _read_column(batch: Batch, column: Column, as_built_um: Ints, needed: Flags)
     stated, cells = batch.scantlings(column.index, ALLOWANCE, needed, what)
     stated = np.where(stated == BAD, 0, stated)
     typed = batch.lookup(column.index, TYPED_UNIT, cells)
+    typed = np.where(typed > 0, typed, batch.lookup(column.index + 1, _UNIT_BESIDE))
     given, known = needed & (stated > 0), as_built_um > 0
 
     if column.role in ("minimum_thickness", "renewal_thickness"):

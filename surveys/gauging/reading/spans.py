@@ -65,6 +65,13 @@ def _reaching_over(rows: Grid, left: list[list[Heading]], top: Heading) -> list[
     return []
 
 
+def with_sides_spelt_out(rows: Grid) -> Grid:
+    """Beside "S/S", "P/S" is the port side and not a choice of two."""
+    return [
+        [text.replace("P/S", "Port") for text in row] if any("S/S" in text for text in row) else row for row in rows
+    ]
+
+
 def aligned_left(rows: Grid) -> Grid:
     """Move each heading that was typed over the middle of its columns to the first of them."""
     grid = [list(row) for row in rows]

@@ -6,9 +6,12 @@ from rulecore.diminution import Flags
 from surveys.gauging.reading.batch import Batch
 from surveys.gauging.reading.columns import LABELS, LIMITS
 from surveys.gauging.reading.vocabulary import STATISTIC_WORDS, TOTAL_WORDS, meaning, words
+from workbooks import Cell
 
 _QUANTITIES = frozenset({"thickness", "gauged", "loss", "number", "point", "mm", "percent"})
 _STATISTICS = frozenset({"mean", "minimum", "maximum"})
+_NO_DIGITS = str.maketrans("0123456789", " " * 10)
+_TELLING_WORDS = TOTAL_WORDS | STATISTIC_WORDS | {"number"}
 
 
 def find_totals(batch: Batch) -> Flags:
@@ -17,12 +20,20 @@ def find_totals(batch: Batch) -> Flags:
     leading = range(layout.first, min(min(layout.measures), layout.first + 2))
     for column in {*layout.indexes("serial", *LABELS), *leading}:
         cells = batch.cells(column)
-        labels = {cell: words(cell) for cell in set(cells) if isinstance(cell, str)}
+        labels = {label: words(label) for label in _worth_a_look(cells)}
         if sure := {label for label, found in labels.items() if found and _sums_up(label, found)}:
             totals |= np.array([cell in sure for cell in cells])
         if maybe := {label for label, found in labels.items() if not TOTAL_WORDS.isdisjoint(found[:1])}:
             doubtful |= np.array([cell in maybe for cell in cells])
     return totals | (doubtful & ~_could_be_steel(batch, totals | doubtful)) if doubtful.any() else totals
+
+
+def _worth_a_look(cells: tuple[Cell, ...]) -> list[str]:
+    """The labels that have a telling word. Names are many, but the words in them are few."""
+    labels = [cell for cell in set(cells) if isinstance(cell, str)]
+    pieces = set(" ".join(labels).translate(_NO_DIGITS).split())
+    telling = {piece for piece in pieces if not _TELLING_WORDS.isdisjoint(words(piece))}
+    return [label for label in labels if telling and not telling.isdisjoint(label.translate(_NO_DIGITS).split())]
 
 
 def _sums_up(label: str, found: tuple[str, ...]) -> bool:

@@ -14,6 +14,7 @@ from workbooks import column_letters
 from workbooks.values import as_text
 
 _SAMPLE_ROWS, _SAMPLE_COLUMNS = 50, 80
+_NEVER_THICKNESSES = frozenset({"side", "point", "part", "mark"})
 _PLAUSIBLE_MM = (3, 80)
 # The share of a column's figures that must look like readings.
 _MOSTLY = 0.6
@@ -58,18 +59,19 @@ def _may_hold_readings(table: Table) -> bool:
     indexes = sorted(numeric)[:_SAMPLE_COLUMNS]
     figures = np.array([[FIGURE[table.sheet.cell(row, index)] for index in indexes] for row in rows])
     columns = [layout.columns[index] if index < len(layout.columns) else Column(index) for index in indexes]
-    candidates = np.array([_may_be_gauged(column) for column in columns], bool)
+    has_decimals = (figures % 1 > 0).any(axis=0)
+    candidates = np.array(list(map(_may_be_gauged, columns, has_decimals)), bool)
     if not candidates.any():
         return False
     if layout.indexes("as_built") and len(layout.measures) > 1:
         return True
     # A summary counts "Readings" in whole numbers.
-    for column, has_fractions in zip(columns, (figures % 1 > 0).any(axis=0), strict=True):
+    for column, has_fractions in zip(columns, has_decimals, strict=True):
         is_thickness = has_fractions or column.unit or "thickness" in meaning(column.heading).concepts
         if column.role == "gauged" and is_thickness:
             return True
     figures[(figures < _PLAUSIBLE_MM[0]) | (figures > _PLAUSIBLE_MM[1])] = np.nan
-    has_decimals = (figures % 1 > 0).any(axis=0)
+    has_decimals = (figures % 1 > 0).any(axis=0)  # Now among plausible thicknesses only.
     if table.title.form and (candidates & has_decimals).any():
         return True
     # Whole numbers need more to pass for readings: page and frame numbers only ever rise.
@@ -77,10 +79,11 @@ def _may_hold_readings(table: Table) -> bool:
     return _has_pairs(figures, candidates & has_decimals, _MOSTLY) or _has_pairs(figures, candidates & wander, 1)
 
 
-def _may_be_gauged(column: Column) -> bool:
+def _may_be_gauged(column: Column, has_decimals: bool) -> bool:
     concepts = meaning(column.heading).concepts
     is_aside = "aside" in concepts and not concepts & {"gauged", "thickness"}
-    return not (is_aside or column.unit == "%" or column.role in SCANTLINGS | {"serial"} | (LABELS - {"name"}))
+    is_label = column.role in LABELS - {"name"} and not has_decimals
+    return not (is_aside or is_label or column.unit == "%" or column.role in SCANTLINGS | {"serial"})
 
 
 def _has_pairs(figures: NDArray[np.float64], candidates: Flags, share: float) -> bool:
@@ -95,16 +98,16 @@ def _has_pairs(figures: NDArray[np.float64], candidates: Flags, share: float) ->
 
 
 def check_unread_columns(batch: Batch, thickness_um: Ints, totals: Flags) -> None:
-    """Look at the columns that have no role, beside each row's as-built thickness or, failing that, its reading."""
+    """Compare each column that was not read as figures with its rows' as-built thickness, or else their readings."""
     layout, in_text_file = batch.layout, batch.tables[0].sheet.name is None
     most = 1.15 if layout.indexes("as_built") else 1.5
     for index in batch.filled_columns():
         column = layout.columns[index] if index < len(layout.columns) else Column(index)
-        if column.role:
+        if column.role and (layout.mapped or column.role not in _NEVER_THICKNESSES):
             continue
         figures = np.where(totals, np.nan, batch.figures(index))
         rows = np.flatnonzero(~np.isnan(figures))
-        if not len(rows):
+        if not len(rows) or (column.role and not (figures[rows] % 1).any()):
             continue
         share = 1000 * figures[rows] / np.maximum(thickness_um[rows], 1)
         counts_rows = len(rows) > 2 and (np.diff(figures[rows]) == 1).mean() > 0.8
@@ -118,7 +121,7 @@ def check_unread_columns(batch: Batch, thickness_um: Ints, totals: Flags) -> Non
                 "under none). If decimal commas have split its figures, export the file with semicolons or decimal "
                 "points.",
             )
-        elif like_readings and (column.doubtful or not column.heading):
+        elif like_readings and (column.role or column.doubtful or not column.heading):
             message = (
                 f"Column {letters} seems to hold readings, but has no heading that says so. Map the table's columns."
             )

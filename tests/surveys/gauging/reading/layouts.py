@@ -141,6 +141,7 @@ HOUSE_STYLES = {
         "Average = mean",
         "Wastage % = mean-loss%",
     ],
+    "port side as P/S": ["Member = name", *STEEL, *sides("Result (mm)", "gauged", "P/S", "S/S")],
     "lettered points": ["Member = name", *STEEL, *under("Readings", [f"{letter} = gauged" for letter in "ABC"])],
     "forward, centre and aft": [
         "Member = name",

@@ -17,6 +17,7 @@ ROWS = ["Member;Original;Gauged", "Deck plate;16;12.7"]
         ("Max. diminution", "20%"),
         ("Max. diminution", "20"),
         ("Max. diminution", "0.2"),
+        ("Allowance;Unit", "20;%"),
         ("Min. thickness", "12.8"),
         ("Limit", "12.8"),
         ("Limit", "3.2"),
@@ -76,6 +77,11 @@ def test_a_row_s_own_limit_comes_first_and_each_limit_is_traced_to_its_cell():
     readings = read_report(text_file(*lines)).readings
     assert readings.limit_um.tolist() == [12_800, 12_000]
     assert (readings.limit_row.tolist(), readings.limit_column.tolist()) == ([2, 0], [2, 1])
+
+
+def test_a_unit_in_the_next_column_is_followed_row_by_row():
+    result = judged(text_file("Member;Original;Allowance;Unit;Gauged", "A;25;10;%;20", "B;16;3;mm;14"))
+    assert [reading["limit_mm"] for reading in result["readings"]] == [22.5, 13]
 
 
 def test_the_stricter_of_two_limits_governs():
