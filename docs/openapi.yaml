@@ -43,6 +43,139 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/allowance-tables/:
+    get:
+      operationId: allowance_tables_list
+      description: The tables that come with Hullbook, the caller's organisations'
+        own, and those of the caller's ships.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      tags:
+      - allowance-tables
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTableList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: allowance_tables_create
+      description: Add a table, from `rows` or from a multipart `file`.
+      tags:
+      - allowance-tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewTableRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/NewTableRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewTableRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Table'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/allowance-tables/{name}/:
+    get:
+      operationId: allowance_tables_retrieve
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: path
+        name: name
+        schema:
+          type: string
+        required: true
+      tags:
+      - allowance-tables
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Table'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    patch:
+      operationId: allowance_tables_partial_update
+      description: Change one of your organisation's tables. `rows` replaces them
+        all.
+      parameters:
+      - in: path
+        name: name
+        schema:
+          type: string
+        required: true
+      tags:
+      - allowance-tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedTableChangeRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PatchedTableChangeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedTableChangeRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/events/:
     get:
       operationId: events_list
@@ -86,6 +219,34 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PaginatedEventList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/files/{id}/:
+    get:
+      operationId: files_retrieve
+      description: A kept file, such as the evidence of a repair.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - files
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           content:
@@ -756,12 +917,53 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/local-corrosion/{id}/withdraw/:
+    post:
+      operationId: local_corrosion_withdraw_create
+      description: Take back a finding that was recorded by mistake.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - local-corrosion
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FindingWithdrawRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/FindingWithdrawRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/FindingWithdrawRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/members/{id}/:
     get:
       operationId: members_retrieve
       description: Subclasses name `queryset = Model.objects.none()` for the schema,
         and give the caller's rows in `visible`.
       parameters:
+      - in: query
+        name: as_of
+        schema:
+          type: string
+          format: date
+        description: The condition on this day, by today's limits.
       - in: path
         name: id
         schema:
@@ -784,11 +986,48 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+    patch:
+      operationId: members_partial_update
+      description: Change the member's entry. Null empties a field.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - members
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedEditRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PatchedEditRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedEditRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/members/{id}/assessments/:
     get:
       operationId: members_assessments_list
-      description: The member's verdict in each report in force, oldest first, the
-        owner's own gaugings included.
+      description: The member's verdicts by reports, repairs and local corrosion,
+        oldest first, the owner's own included.
       parameters:
       - name: cursor
         in: query
@@ -827,7 +1066,7 @@ paths:
   /api/v1/members/{id}/decisions/:
     post:
       operationId: members_decisions_create
-      description: Settle a suspect area, as a surveyor.
+      description: Settle a suspect area, or overrule the class verdict, as a surveyor.
       parameters:
       - in: path
         name: id
@@ -929,6 +1168,141 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PaginatedOrganisationList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/repairs/{id}/:
+    get:
+      operationId: repairs_retrieve
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - repairs
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Repair'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/repairs/{id}/evidence/:
+    post:
+      operationId: repairs_evidence_create
+      description: Add a certificate, a test report or a photograph.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - repairs
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/EvidenceRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Repair'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/repairs/{id}/review/:
+    post:
+      operationId: repairs_review_create
+      description: Accept, reject or withdraw it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - repairs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReviewRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ReviewRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ReviewRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Repair'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/rule-books/:
+    get:
+      operationId: rule_books_list
+      description: What is implemented of each rule book, and what is unconfirmed
+        or must be entered.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      tags:
+      - rule-books
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRuleBookList'
           description: ''
         4XX:
           content:
@@ -1287,6 +1661,12 @@ paths:
       operationId: ships_condition_retrieve
       description: How many members have each class verdict.
       parameters:
+      - in: query
+        name: as_of
+        schema:
+          type: string
+          format: date
+        description: The condition on this day, by today's limits.
       - in: path
         name: ship_id
         schema:
@@ -1314,6 +1694,12 @@ paths:
       operationId: ships_condition_export_retrieve
       description: Every member's class verdict, as a coloured xlsx.
       parameters:
+      - in: query
+        name: as_of
+        schema:
+          type: string
+          format: date
+        description: The condition on this day, by today's limits.
       - in: path
         name: ship_id
         schema:
@@ -1356,10 +1742,13 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: 8824067cb7ff06c1
+          x-spec-enum-id: cb143fc8df10028b
           enum:
           - owner_gauging
-        description: '* `owner_gauging` - Wastage found by the owner'
+          - temporary_repair
+        description: |-
+          * `owner_gauging` - Wastage found by the owner
+          * `temporary_repair` - Temporary repair
       - name: page_size
         in: query
         schema:
@@ -1555,11 +1944,157 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ships/{ship_id}/local-corrosion/:
+    get:
+      operationId: ships_local_corrosion_list
+      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
+        404 before anything else is looked at.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFindingList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_local_corrosion_create
+      description: 'Record pitting, a groove or a corroded edge: witnessed if by a
+        surveyor, and not if by the owner.'
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewFindingRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/NewFindingRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewFindingRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Finding'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/local-corrosion/file/:
+    get:
+      operationId: ships_local_corrosion_file_retrieve
+      description: The blank template.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_local_corrosion_file_create
+      description: Import findings, whole or not at all. Errors are keyed by cell.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/{ship_id}/members/:
     get:
       operationId: ships_members_list
-      description: The structural register, each member with its class verdict.
+      description: The structural register, each member with its limit, the limit's
+        source and its class verdict.
       parameters:
+      - in: query
+        name: as_of
+        schema:
+          type: string
+          format: date
+        description: Give verdicts as they stood on this day, by today's limits.
       - name: cursor
         in: query
         description: 'Opaque: follow `next`.'
@@ -1569,6 +2104,98 @@ paths:
         name: form
         schema:
           type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: 32a459659a651024
+          enum:
+          - bilge_plating
+          - bottom_girder
+          - bottom_longitudinal
+          - bottom_plating
+          - bracket
+          - bulkhead_longitudinal
+          - coaming_stay
+          - continuous_coaming
+          - cross_deck
+          - deck_girder
+          - deck_longitudinal
+          - deck_plating
+          - floor
+          - hatch_coaming
+          - hatch_cover
+          - hatch_cover_internal
+          - hatch_cover_plating
+          - hold_frame
+          - hopper_plating
+          - inner_bottom
+          - inner_bottom_longitudinal
+          - inner_side
+          - keel
+          - longitudinal_bulkhead
+          - lower_deck
+          - lower_frame_bracket
+          - lower_stool
+          - other
+          - primary_face_plate
+          - primary_web
+          - sea_chest
+          - sheerstrake
+          - side_longitudinal
+          - side_shell
+          - stiffener
+          - superstructure
+          - tank_bulkhead
+          - topside_plating
+          - unknown
+          - upper_frame_bracket
+          - watertight_bulkhead
+        description: |-
+          * `deck_plating` - Strength deck plating
+          * `sheerstrake` - Sheerstrake
+          * `side_shell` - Side shell
+          * `bilge_plating` - Bilge plating
+          * `bottom_plating` - Bottom plating
+          * `keel` - Keel plating
+          * `inner_bottom` - Inner bottom
+          * `hopper_plating` - Hopper sloping plating
+          * `topside_plating` - Topside tank sloping plating
+          * `inner_side` - Inner side
+          * `longitudinal_bulkhead` - Longitudinal bulkhead
+          * `tank_bulkhead` - Transverse bulkhead of a tank
+          * `watertight_bulkhead` - Other transverse bulkhead
+          * `lower_stool` - Lower stool plating
+          * `cross_deck` - Deck between hatches
+          * `lower_deck` - Other effective deck
+          * `superstructure` - Superstructure deck or wall
+          * `deck_longitudinal` - Deck or sheerstrake longitudinal
+          * `side_longitudinal` - Side longitudinal
+          * `bottom_longitudinal` - Bottom or bilge longitudinal
+          * `inner_bottom_longitudinal` - Inner bottom longitudinal
+          * `bulkhead_longitudinal` - Longitudinal on a bulkhead or sloping plate
+          * `stiffener` - Other stiffener
+          * `deck_girder` - Deck girder or transverse
+          * `bottom_girder` - Bottom girder
+          * `floor` - Floor
+          * `primary_web` - Web of another primary member
+          * `primary_face_plate` - Face plate of a primary member
+          * `hold_frame` - Hold or tank frame
+          * `upper_frame_bracket` - Upper bracket of a frame
+          * `lower_frame_bracket` - Lower bracket of a frame
+          * `bracket` - Other bracket
+          * `hatch_cover` - Single-skin hatch cover
+          * `hatch_cover_plating` - Top or bottom plating of a double-skin cover
+          * `hatch_cover_internal` - Internals of a double-skin cover
+          * `hatch_coaming` - Hatch coaming
+          * `continuous_coaming` - Coaming that is part of the hull girder
+          * `coaming_stay` - Coaming stay or stiffener
+          * `sea_chest` - Sea chest
+          * `other` - Other
+      - in: query
+        name: kind_confirmed
+        schema:
+          type: boolean
       - name: page_size
         in: query
         schema:
@@ -1625,6 +2252,317 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PaginatedMemberList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    patch:
+      operationId: ships_members_partial_update
+      description: Give many members the same values. Null empties a field.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedBulkEditRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PatchedBulkEditRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedBulkEditRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/members/cross-check/:
+    get:
+      operationId: ships_members_cross_check_list
+      description: The members whose corrosion addition or renewal thickness differs
+        from what the design rules give.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMemberList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/members/file/:
+    get:
+      operationId: ships_members_file_retrieve
+      description: The register as an xlsx that can be filled in and sent back.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_members_file_create
+      description: Import the register, whole or not at all. Errors are keyed by cell.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/repairs/:
+    get:
+      operationId: ships_repairs_list
+      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
+        404 before anything else is looked at.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: 479700f6f1410571
+          enum:
+          - doubler
+          - insert
+          - recoating
+          - renewal
+        description: |-
+          * `renewal` - Renewal
+          * `insert` - Insert
+          * `doubler` - Doubler
+          * `recoating` - Recoating
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: 905d4f2dd773e0d6
+          enum:
+          - accepted
+          - recorded
+          - rejected
+          - withdrawn
+        description: |-
+          * `recorded` - Awaiting a surveyor
+          * `accepted` - Accepted
+          * `rejected` - Rejected
+          * `withdrawn` - Withdrawn
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBriefRepairList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_repairs_create
+      description: Record a repair, as a surveyor, the owner or a yard. It counts
+        once a surveyor accepts it.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewRepairRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/NewRepairRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewRepairRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Repair'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/rules/:
+    get:
+      operationId: ships_rules_retrieve
+      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
+        404 before anything else is looked at.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Rules'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    patch:
+      operationId: ships_rules_partial_update
+      description: Choose the ship's allowance table or design rules.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedRulesChangeRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PatchedRulesChangeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedRulesChangeRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
           description: ''
         4XX:
           content:
@@ -2006,6 +2944,13 @@ components:
           readOnly: true
         report:
           type: integer
+          nullable: true
+        repair:
+          type: integer
+          nullable: true
+        local_corrosion:
+          type: integer
+          nullable: true
         measured_on:
           type: string
           format: date
@@ -2056,6 +3001,11 @@ components:
           description: Below this, corrosion is substantial.
         limit_source:
           $ref: '#/components/schemas/LimitSource'
+        sheet_limit_mm:
+          type: number
+          nullable: true
+          readOnly: true
+          description: What the sheet claims.
         verdict:
           enum:
           - acceptable
@@ -2071,6 +3021,12 @@ components:
             * `substantial` - substantial
             * `renew` - renew
           x-spec-enum-id: b6fff658b018236f
+        action:
+          type: string
+          nullable: true
+          readOnly: true
+          description: What the member's own rule asks, in its coat-or-gauge-yearly
+            band.
         worst_reading:
           enum:
           - acceptable
@@ -2109,6 +3065,7 @@ components:
           nullable: true
       required:
       - acceptable_from_mm
+      - action
       - as_built_mm
       - calculated
       - decision
@@ -2123,12 +3080,87 @@ components:
       - member
       - member_name
       - readings
-      - report
+      - sheet_limit_mm
       - side
       - stale
       - verdict
       - voluntary
       - worst_reading
+    BriefRepair:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        ship:
+          type: integer
+        kind:
+          enum:
+          - renewal
+          - insert
+          - doubler
+          - recoating
+          type: string
+          description: |-
+            * `renewal` - Renewal
+            * `insert` - Insert
+            * `doubler` - Doubler
+            * `recoating` - Recoating
+          x-spec-enum-id: 479700f6f1410571
+        status:
+          enum:
+          - recorded
+          - accepted
+          - rejected
+          - withdrawn
+          type: string
+          description: |-
+            * `recorded` - Awaiting a surveyor
+            * `accepted` - Accepted
+            * `rejected` - Rejected
+            * `withdrawn` - Withdrawn
+          x-spec-enum-id: 905d4f2dd773e0d6
+        date:
+          type: string
+          format: date
+          description: When the work was finished.
+        grade:
+          type: string
+          maxLength: 30
+        thickness_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        due_on:
+          type: string
+          format: date
+          nullable: true
+          description: When a doubler must have been replaced by a permanent repair.
+        description:
+          type: string
+        recorded_by:
+          type: string
+        recorded_at:
+          type: string
+          format: date-time
+        reviewed_by:
+          type: string
+          nullable: true
+        reviewed_at:
+          type: string
+          format: date-time
+          nullable: true
+        review_note:
+          type: string
+          maxLength: 1000
+      required:
+      - date
+      - id
+      - kind
+      - recorded_by
+      - reviewed_by
+      - ship
+      - thickness_mm
     BriefReport:
       type: object
       properties:
@@ -2396,12 +3428,44 @@ components:
           additionalProperties:
             type: integer
           description: By class verdict.
+        not_gauged:
+          type: integer
+          description: Further members of the register, which have no class verdict.
         stale:
           type: boolean
           description: True while verdicts are being worked out again.
       required:
       - member_counts
+      - not_gauged
       - stale
+    CrossCheck:
+      type: object
+      properties:
+        addition_mm:
+          type: number
+          format: double
+          nullable: true
+          readOnly: true
+          description: The corrosion addition that the design rules give.
+        clause:
+          type: string
+          nullable: true
+        working:
+          type: string
+          nullable: true
+        missing:
+          type: string
+          nullable: true
+          readOnly: true
+          description: Why they give none.
+        differences:
+          type: array
+          items:
+            type: string
+      required:
+      - addition_mm
+      - differences
+      - missing
     Decision:
       type: object
       properties:
@@ -2571,6 +3635,138 @@ components:
       - subject_id
       - subject_type
       - summary
+    EvidenceRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+      required:
+      - file
+    Extent:
+      type: object
+      properties:
+        member:
+          type: integer
+        member_name:
+          type: string
+        points:
+          type: array
+          items:
+            type: string
+          description: 'Empty: all of it.'
+        least_thickness_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        working:
+          type: string
+          nullable: true
+          readOnly: true
+        shortfall:
+          type: string
+          nullable: true
+          readOnly: true
+          description: Why the repair cannot be accepted for this member.
+      required:
+      - least_thickness_mm
+      - member
+      - member_name
+      - points
+      - shortfall
+      - working
+    Finding:
+      type: object
+      description: Made from the finding's assessment.
+      properties:
+        id:
+          type: integer
+        member:
+          type: integer
+        member_name:
+          type: string
+        kind:
+          type: string
+        point:
+          type: string
+        remarks:
+          type: string
+        found_on:
+          type: string
+          format: date
+        witnessed:
+          type: boolean
+        least_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        average_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        intensity_pct:
+          type: number
+          format: double
+          nullable: true
+        extent_mm:
+          type: integer
+          description: 0 if not given.
+        reference_mm:
+          type: integer
+          description: 0 if not given.
+        limit_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        limit_source:
+          $ref: '#/components/schemas/LimitSource'
+        verdict:
+          enum:
+          - acceptable
+          - not_assessed
+          - suspect
+          - substantial
+          - renew
+          type: string
+          description: |-
+            * `acceptable` - acceptable
+            * `not_assessed` - not_assessed
+            * `suspect` - suspect
+            * `substantial` - substantial
+            * `renew` - renew
+          x-spec-enum-id: b6fff658b018236f
+        ended_on:
+          type: string
+          format: date
+          nullable: true
+          description: By a repair or a later finding.
+      required:
+      - average_mm
+      - ended_on
+      - extent_mm
+      - found_on
+      - id
+      - intensity_pct
+      - kind
+      - least_mm
+      - limit_mm
+      - limit_source
+      - member
+      - member_name
+      - point
+      - reference_mm
+      - remarks
+      - verdict
+      - witnessed
+    FindingWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 500
+      required:
+      - reason
     Flag:
       type: object
       properties:
@@ -2582,15 +3778,22 @@ components:
         kind:
           enum:
           - owner_gauging
+          - temporary_repair
           type: string
-          description: '* `owner_gauging` - Wastage found by the owner'
-          x-spec-enum-id: 8824067cb7ff06c1
+          description: |-
+            * `owner_gauging` - Wastage found by the owner
+            * `temporary_repair` - Temporary repair
+          x-spec-enum-id: cb143fc8df10028b
         reason:
           type: string
         page:
           type: string
           description: The path of the page that shows the cause.
           maxLength: 200
+        due_on:
+          type: string
+          format: date
+          nullable: true
         raised_on:
           type: string
           format: date
@@ -2612,25 +3815,72 @@ components:
           description: One of `access/candidates/`. Its kind is its role.
       required:
       - organisation
+    Implemented:
+      type: object
+      properties:
+        what:
+          type: string
+        clause:
+          type: string
+        confirmed:
+          type: boolean
+      required:
+      - clause
+      - confirmed
+      - what
+    ImportRequest:
+      type: object
+      properties:
+        dry_run:
+          type: boolean
+          default: false
+          description: Only say what would change.
+        file:
+          type: string
+          format: binary
+      required:
+      - file
+    KeptFile:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 200
+        sha256:
+          type: string
+          maxLength: 64
+      required:
+      - id
+      - name
+      - sha256
     LimitSource:
       type: object
       properties:
         kind:
           enum:
           - none
+          - plan
+          - rule
+          - table
           - sheet
           type: string
           description: |-
             * `none` - No limit
+            * `plan` - Plan
+            * `rule` - Rule
+            * `table` - Table
             * `sheet` - Sheet
-          x-spec-enum-id: b2ad523b12059008
+          x-spec-enum-id: b38d27644567f6b6
         limit:
           type: string
         band:
           type: string
         confirmed:
           type: boolean
-          description: False if it rests on a rule figure that no clean source confirms.
+          description: False if it rests on a figure or a kind that nobody has confirmed.
       required:
       - confirmed
       - kind
@@ -2684,6 +3934,104 @@ components:
           type: string
           description: The TM form on which it was first reported.
           maxLength: 10
+        kind:
+          type: string
+          nullable: true
+          readOnly: true
+        kind_confirmed:
+          type: boolean
+          description: False while its kind, faces and spaces are only suggested.
+        face_1:
+          type: string
+          nullable: true
+          readOnly: true
+        face_2:
+          type: string
+          nullable: true
+          readOnly: true
+        space_1:
+          type: integer
+          nullable: true
+        space_2:
+          type: integer
+          nullable: true
+        zones:
+          type: array
+          items:
+            type: string
+        material:
+          enum:
+          - carbon_steel
+          - stainless
+          - clad
+          - aluminium
+          - ''
+          type: string
+          description: |-
+            * `carbon_steel` - Carbon-manganese steel
+            * `stainless` - Stainless steel
+            * `clad` - Stainless clad on the first face
+            * `aluminium` - Aluminium
+          x-spec-enum-id: 63322f4d27773c8a
+        grade:
+          type: string
+          maxLength: 30
+        length_mm:
+          type: integer
+          nullable: true
+          readOnly: true
+        breadth_mm:
+          type: integer
+          nullable: true
+          readOnly: true
+        rule_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        net_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        as_built_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        voluntary_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        renewal_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        addition_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        shear_renewal_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        addition_from_rules:
+          type: boolean
+          description: With no addition entered, use the one that the ship's design
+            rules give.
+        own_rule:
+          type: string
+          nullable: true
+          readOnly: true
+        plan:
+          type: string
+          description: Its number and revision.
+          maxLength: 100
+        cross_check:
+          $ref: '#/components/schemas/CrossCheck'
+        limit_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        limit_source:
+          $ref: '#/components/schemas/LimitSource'
         verdict:
           enum:
           - acceptable
@@ -2692,23 +4040,210 @@ components:
           - substantial
           - renew
           type: string
-          description: The class verdict.
           x-spec-enum-id: b6fff658b018236f
-          readOnly: true
+          description: |-
+            The class verdict.
+
+            * `acceptable` - acceptable
+            * `not_assessed` - not_assessed
+            * `suspect` - suspect
+            * `substantial` - substantial
+            * `renew` - renew
         assessment:
           allOf:
           - $ref: '#/components/schemas/Assessment'
           nullable: true
-          readOnly: true
-          description: The working behind it, with the limit and its source.
+          description: The working behind the verdict.
       required:
+      - addition_mm
+      - as_built_mm
       - assessment
+      - breadth_mm
+      - cross_check
+      - face_1
+      - face_2
       - full_name
       - id
+      - kind
+      - length_mm
+      - limit_mm
+      - limit_source
       - name
+      - net_mm
+      - own_rule
+      - renewal_mm
+      - rule_mm
+      - shear_renewal_mm
       - ship
       - side
       - verdict
+      - voluntary_mm
+      - zones
+    NewFindingRequest:
+      type: object
+      properties:
+        member:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        kind:
+          enum:
+          - pitting
+          - grooving
+          - edge
+          - opening_edge
+          type: string
+          description: |-
+            * `pitting` - Pitting
+            * `grooving` - Grooving
+            * `edge` - Edge corrosion
+            * `opening_edge` - Corrosion at the edge of an opening
+          x-spec-enum-id: 34cecec23f5bb63c
+        found_on:
+          type: string
+          format: date
+        point:
+          type: string
+          maxLength: 60
+        least_mm:
+          type: number
+          format: double
+          maximum: 999
+          minimum: 0.001
+          description: The thickness left at the deepest place.
+        average_mm:
+          type: number
+          format: double
+          maximum: 999
+          minimum: 0.001
+          description: Across the member, through the corrosion.
+        intensity_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+        extent_mm:
+          type: integer
+          maximum: 20000
+          minimum: 1
+          description: The groove's or band's breadth.
+        reference_mm:
+          type: integer
+          maximum: 50000
+          minimum: 1
+          description: Web height, flange breadth or the opening's least size.
+        remarks:
+          type: string
+          maxLength: 500
+      required:
+      - found_on
+      - kind
+      - least_mm
+      - member
+    NewRepairRequest:
+      type: object
+      properties:
+        members:
+          type: array
+          items:
+            type: integer
+            maximum: 4611686018427387904
+            minimum: 0
+            format: int64
+          maxItems: 20000
+        matching:
+          description: 'In place of `members`: the filters of the members list.'
+        kind:
+          enum:
+          - renewal
+          - insert
+          - doubler
+          - recoating
+          type: string
+          description: |-
+            * `renewal` - Renewal
+            * `insert` - Insert
+            * `doubler` - Doubler
+            * `recoating` - Recoating
+          x-spec-enum-id: 479700f6f1410571
+        date:
+          type: string
+          format: date
+        thickness_mm:
+          type: number
+          format: double
+          maximum: 999
+          minimum: 0.001
+        grade:
+          type: string
+          minLength: 1
+          maxLength: 30
+        points:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 300
+          description: That an insert cuts out.
+          maxItems: 200
+        whole:
+          type: boolean
+          description: An insert that covers each member wholly.
+        due_on:
+          type: string
+          format: date
+          description: For a doubler.
+        description:
+          type: string
+          maxLength: 4000
+      required:
+      - date
+      - kind
+    NewTableRequest:
+      type: object
+      description: A misspelt field must not look like a change that was made.
+      properties:
+        society:
+          type: string
+          minLength: 1
+          maxLength: 100
+        edition:
+          type: string
+          minLength: 1
+          maxLength: 100
+        clause:
+          type: string
+          minLength: 1
+          maxLength: 100
+        scope:
+          type: string
+          maxLength: 300
+        on_rule_thickness:
+          type: boolean
+        confirmed:
+          type: boolean
+        rows:
+          type: object
+          additionalProperties:
+            type: string
+            minLength: 1
+            maxLength: 100
+          description: 'Such as {"deck_plating": "20 % + 1 mm"}.'
+        file:
+          type: string
+          format: binary
+          description: 'In place of `rows`: a sheet of kinds and allowances.'
+        organisation:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+          description: Needed if the caller has several.
+      required:
+      - clause
+      - edition
+      - society
     NewcomerInvited:
       type: object
       properties:
@@ -2778,6 +4313,31 @@ components:
       - id
       - kind
       - name
+    Outcome:
+      type: object
+      properties:
+        applied:
+          type: boolean
+        summary:
+          type: string
+        notes:
+          type: array
+          items:
+            type: string
+        verdicts_changed:
+          type: integer
+          description: This and the rest come on a dry run.
+        limits_changed:
+          type: integer
+        changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/VerdictChange'
+          description: The first 1000, the more lenient ones first.
+      required:
+      - applied
+      - notes
+      - summary
     PaginatedAccessList:
       type: object
       required:
@@ -2820,6 +4380,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Assessment'
+    PaginatedBriefRepairList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BriefRepair'
     PaginatedBriefReportList:
       type: object
       required:
@@ -2862,6 +4436,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Event'
+    PaginatedFindingList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
     PaginatedFlagList:
       type: object
       required:
@@ -2918,6 +4506,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Reading'
+    PaginatedRuleBookList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RuleBook'
     PaginatedShipList:
       type: object
       required:
@@ -2946,6 +4548,820 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Space'
+    PaginatedTableList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Table'
+    PatchedBulkEditRequest:
+      type: object
+      description: A misspelt field must not look like a change that was made.
+      properties:
+        members:
+          type: array
+          items:
+            type: integer
+            maximum: 4611686018427387904
+            minimum: 0
+            format: int64
+          maxItems: 20000
+        matching:
+          description: 'In place of `members`: the filters of the members list.'
+        dry_run:
+          type: boolean
+          default: false
+          description: Only say what would change.
+        kind:
+          enum:
+          - deck_plating
+          - sheerstrake
+          - side_shell
+          - bilge_plating
+          - bottom_plating
+          - keel
+          - inner_bottom
+          - hopper_plating
+          - topside_plating
+          - inner_side
+          - longitudinal_bulkhead
+          - tank_bulkhead
+          - watertight_bulkhead
+          - lower_stool
+          - cross_deck
+          - lower_deck
+          - superstructure
+          - deck_longitudinal
+          - side_longitudinal
+          - bottom_longitudinal
+          - inner_bottom_longitudinal
+          - bulkhead_longitudinal
+          - stiffener
+          - deck_girder
+          - bottom_girder
+          - floor
+          - primary_web
+          - primary_face_plate
+          - hold_frame
+          - upper_frame_bracket
+          - lower_frame_bracket
+          - bracket
+          - hatch_cover
+          - hatch_cover_plating
+          - hatch_cover_internal
+          - hatch_coaming
+          - continuous_coaming
+          - coaming_stay
+          - sea_chest
+          - other
+          - ''
+          - null
+          type: string
+          description: |-
+            * `deck_plating` - Strength deck plating
+            * `sheerstrake` - Sheerstrake
+            * `side_shell` - Side shell
+            * `bilge_plating` - Bilge plating
+            * `bottom_plating` - Bottom plating
+            * `keel` - Keel plating
+            * `inner_bottom` - Inner bottom
+            * `hopper_plating` - Hopper sloping plating
+            * `topside_plating` - Topside tank sloping plating
+            * `inner_side` - Inner side
+            * `longitudinal_bulkhead` - Longitudinal bulkhead
+            * `tank_bulkhead` - Transverse bulkhead of a tank
+            * `watertight_bulkhead` - Other transverse bulkhead
+            * `lower_stool` - Lower stool plating
+            * `cross_deck` - Deck between hatches
+            * `lower_deck` - Other effective deck
+            * `superstructure` - Superstructure deck or wall
+            * `deck_longitudinal` - Deck or sheerstrake longitudinal
+            * `side_longitudinal` - Side longitudinal
+            * `bottom_longitudinal` - Bottom or bilge longitudinal
+            * `inner_bottom_longitudinal` - Inner bottom longitudinal
+            * `bulkhead_longitudinal` - Longitudinal on a bulkhead or sloping plate
+            * `stiffener` - Other stiffener
+            * `deck_girder` - Deck girder or transverse
+            * `bottom_girder` - Bottom girder
+            * `floor` - Floor
+            * `primary_web` - Web of another primary member
+            * `primary_face_plate` - Face plate of a primary member
+            * `hold_frame` - Hold or tank frame
+            * `upper_frame_bracket` - Upper bracket of a frame
+            * `lower_frame_bracket` - Lower bracket of a frame
+            * `bracket` - Other bracket
+            * `hatch_cover` - Single-skin hatch cover
+            * `hatch_cover_plating` - Top or bottom plating of a double-skin cover
+            * `hatch_cover_internal` - Internals of a double-skin cover
+            * `hatch_coaming` - Hatch coaming
+            * `continuous_coaming` - Coaming that is part of the hull girder
+            * `coaming_stay` - Coaming stay or stiffener
+            * `sea_chest` - Sea chest
+            * `other` - Other
+          x-spec-enum-id: 32a459659a651024
+          nullable: true
+        face_1:
+          enum:
+          - sea
+          - atmosphere
+          - ballast
+          - bilge
+          - chain_locker
+          - cargo_oil
+          - dry_bulk
+          - wood_chips
+          - general_cargo
+          - containers
+          - refrigerated
+          - vehicles
+          - other_hold
+          - hot_cargo_hold
+          - hot_cargo_tank
+          - cold_gas_hold
+          - warm_gas_hold
+          - gas_tank
+          - fuel_oil
+          - lube_oil
+          - fresh_water
+          - void
+          - dry_space
+          - engine_room
+          - accommodation
+          - other
+          - ''
+          - null
+          type: string
+          description: |-
+            * `sea` - Sea water
+            * `atmosphere` - Atmosphere
+            * `ballast` - Ballast water
+            * `bilge` - Bilge or drain tank
+            * `chain_locker` - Chain locker
+            * `cargo_oil` - Liquid cargo
+            * `dry_bulk` - Dry bulk hold
+            * `wood_chips` - Wood chip hold
+            * `general_cargo` - General cargo hold
+            * `containers` - Container hold
+            * `refrigerated` - Refrigerated hold
+            * `vehicles` - Car carrier's cargo space
+            * `other_hold` - Other cargo hold
+            * `hot_cargo_hold` - Hold space around an asphalt or sulphur tank
+            * `hot_cargo_tank` - Independent asphalt or sulphur tank
+            * `cold_gas_hold` - Inerted hold space around a low-temperature gas tank
+            * `warm_gas_hold` - Hold space around a type C tank at ordinary temperature
+            * `gas_tank` - Independent prismatic gas tank, cargo not corrosive
+            * `fuel_oil` - Fuel oil
+            * `lube_oil` - Lubricating oil
+            * `fresh_water` - Fresh water
+            * `void` - Void
+            * `dry_space` - Dry space
+            * `engine_room` - Main engine room
+            * `accommodation` - Accommodation
+            * `other` - Another space
+          x-spec-enum-id: 162193a1abb3b80b
+          nullable: true
+        face_2:
+          enum:
+          - sea
+          - atmosphere
+          - ballast
+          - bilge
+          - chain_locker
+          - cargo_oil
+          - dry_bulk
+          - wood_chips
+          - general_cargo
+          - containers
+          - refrigerated
+          - vehicles
+          - other_hold
+          - hot_cargo_hold
+          - hot_cargo_tank
+          - cold_gas_hold
+          - warm_gas_hold
+          - gas_tank
+          - fuel_oil
+          - lube_oil
+          - fresh_water
+          - void
+          - dry_space
+          - engine_room
+          - accommodation
+          - other
+          - ''
+          - null
+          type: string
+          description: |-
+            * `sea` - Sea water
+            * `atmosphere` - Atmosphere
+            * `ballast` - Ballast water
+            * `bilge` - Bilge or drain tank
+            * `chain_locker` - Chain locker
+            * `cargo_oil` - Liquid cargo
+            * `dry_bulk` - Dry bulk hold
+            * `wood_chips` - Wood chip hold
+            * `general_cargo` - General cargo hold
+            * `containers` - Container hold
+            * `refrigerated` - Refrigerated hold
+            * `vehicles` - Car carrier's cargo space
+            * `other_hold` - Other cargo hold
+            * `hot_cargo_hold` - Hold space around an asphalt or sulphur tank
+            * `hot_cargo_tank` - Independent asphalt or sulphur tank
+            * `cold_gas_hold` - Inerted hold space around a low-temperature gas tank
+            * `warm_gas_hold` - Hold space around a type C tank at ordinary temperature
+            * `gas_tank` - Independent prismatic gas tank, cargo not corrosive
+            * `fuel_oil` - Fuel oil
+            * `lube_oil` - Lubricating oil
+            * `fresh_water` - Fresh water
+            * `void` - Void
+            * `dry_space` - Dry space
+            * `engine_room` - Main engine room
+            * `accommodation` - Accommodation
+            * `other` - Another space
+          x-spec-enum-id: 162193a1abb3b80b
+          nullable: true
+        material:
+          enum:
+          - carbon_steel
+          - stainless
+          - clad
+          - aluminium
+          - ''
+          - null
+          type: string
+          description: |-
+            * `carbon_steel` - Carbon-manganese steel
+            * `stainless` - Stainless steel
+            * `clad` - Stainless clad on the first face
+            * `aluminium` - Aluminium
+          x-spec-enum-id: 63322f4d27773c8a
+          nullable: true
+        own_rule:
+          enum:
+          - s18
+          - s19
+          - s21
+          - s31
+          - ccs_hatch
+          - ccs_polar
+          - ''
+          - null
+          type: string
+          description: |-
+            * `s18` - Corrugated bulkhead, IACS UR S18
+            * `s19` - Corrugated bulkhead, IACS UR S19
+            * `s21` - Hatch cover or coaming, IACS UR S21
+            * `s31` - Hold frame, IACS UR S31
+            * `ccs_hatch` - Hatch cover or coaming, CCS
+            * `ccs_polar` - Polar Class shell, CCS
+          x-spec-enum-id: fe3d8585c49a75f5
+          nullable: true
+        kind_confirmed:
+          type: boolean
+          description: Giving `kind` confirms it.
+        space_1:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+          nullable: true
+        space_2:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+          nullable: true
+        zones:
+          type: array
+          items:
+            enum:
+            - top_3_m
+            - lowest_3_m
+            - waterline
+            - quay_contact
+            - bellmouth
+            - hold_upper_part
+            - wood_ceiling
+            - heated_cargo
+            - heated_fuel
+            - tank_top
+            - pipe_tunnel
+            - horizontal
+            - protected
+            - top_tenth
+            - bottom_strake
+            - margin_plate
+            - boiler_room
+            - single_bottom
+            - clear_of_frames
+            - hold_1
+            - s31_zone_a
+            - s31_zone_b
+            - s31_zone_c
+            - s31_zone_d
+            - symmetric_frame
+            - asymmetric_frame
+            - tripping_brackets
+            type: string
+            description: |-
+              * `top_3_m` - Within 3 m of a tank top that is a weather deck
+              * `lowest_3_m` - Within 3 m of the inner bottom or the locker's bottom
+              * `waterline` - Between the ballast and scantling waterlines
+              * `quay_contact` - In the quay contact region
+              * `bellmouth` - Within one longitudinal spacing of a suction bellmouth
+              * `hold_upper_part` - In the upper part of a hold
+              * `wood_ceiling` - Under a continuous wood ceiling
+              * `heated_cargo` - On a boundary between ballast and heated cargo
+              * `heated_fuel` - On a boundary between ballast and heated fuel
+              * `tank_top` - On the top of a fuel, lubricating oil or fresh water tank
+              * `pipe_tunnel` - In way of a pipe tunnel
+              * `horizontal` - Within 20° of horizontal
+              * `protected` - Engine room inner bottom with approved protection
+              * `top_tenth` - In the top tenth of the depth
+              * `bottom_strake` - In the lowest strake
+              * `margin_plate` - Margin plate
+              * `boiler_room` - In the boiler room or under a boiler
+              * `single_bottom` - Where there is no inner bottom
+              * `clear_of_frames` - Local corrosion is more than 30 mm from any hold frame
+              * `hold_1` - In hold No. 1
+              * `s31_zone_a` - UR S31 zone A (lower bracket)
+              * `s31_zone_b` - UR S31 zone B (foot of the span)
+              * `s31_zone_c` - UR S31 zone C (middle of the span)
+              * `s31_zone_d` - UR S31 zone D (top of the span and upper bracket)
+              * `symmetric_frame` - Symmetrically flanged frame
+              * `asymmetric_frame` - Asymmetrically flanged frame
+              * `tripping_brackets` - Frame with UR S31 tripping brackets
+            x-spec-enum-id: f358c7057a77cbaf
+        grade:
+          type: string
+          nullable: true
+          maxLength: 30
+        length_mm:
+          type: integer
+          maximum: 400000
+          minimum: 20
+          nullable: true
+        breadth_mm:
+          type: integer
+          maximum: 400000
+          minimum: 20
+          nullable: true
+        rule_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        net_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        as_built_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        voluntary_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        renewal_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        addition_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        shear_renewal_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        addition_from_rules:
+          type: boolean
+          description: Fill the addition from the design rules.
+        plan:
+          type: string
+          nullable: true
+          maxLength: 100
+        reason:
+          type: string
+          description: For the history.
+          maxLength: 500
+    PatchedEditRequest:
+      type: object
+      description: A misspelt field must not look like a change that was made.
+      properties:
+        dry_run:
+          type: boolean
+          default: false
+          description: Only say what would change.
+        kind:
+          enum:
+          - deck_plating
+          - sheerstrake
+          - side_shell
+          - bilge_plating
+          - bottom_plating
+          - keel
+          - inner_bottom
+          - hopper_plating
+          - topside_plating
+          - inner_side
+          - longitudinal_bulkhead
+          - tank_bulkhead
+          - watertight_bulkhead
+          - lower_stool
+          - cross_deck
+          - lower_deck
+          - superstructure
+          - deck_longitudinal
+          - side_longitudinal
+          - bottom_longitudinal
+          - inner_bottom_longitudinal
+          - bulkhead_longitudinal
+          - stiffener
+          - deck_girder
+          - bottom_girder
+          - floor
+          - primary_web
+          - primary_face_plate
+          - hold_frame
+          - upper_frame_bracket
+          - lower_frame_bracket
+          - bracket
+          - hatch_cover
+          - hatch_cover_plating
+          - hatch_cover_internal
+          - hatch_coaming
+          - continuous_coaming
+          - coaming_stay
+          - sea_chest
+          - other
+          - ''
+          - null
+          type: string
+          description: |-
+            * `deck_plating` - Strength deck plating
+            * `sheerstrake` - Sheerstrake
+            * `side_shell` - Side shell
+            * `bilge_plating` - Bilge plating
+            * `bottom_plating` - Bottom plating
+            * `keel` - Keel plating
+            * `inner_bottom` - Inner bottom
+            * `hopper_plating` - Hopper sloping plating
+            * `topside_plating` - Topside tank sloping plating
+            * `inner_side` - Inner side
+            * `longitudinal_bulkhead` - Longitudinal bulkhead
+            * `tank_bulkhead` - Transverse bulkhead of a tank
+            * `watertight_bulkhead` - Other transverse bulkhead
+            * `lower_stool` - Lower stool plating
+            * `cross_deck` - Deck between hatches
+            * `lower_deck` - Other effective deck
+            * `superstructure` - Superstructure deck or wall
+            * `deck_longitudinal` - Deck or sheerstrake longitudinal
+            * `side_longitudinal` - Side longitudinal
+            * `bottom_longitudinal` - Bottom or bilge longitudinal
+            * `inner_bottom_longitudinal` - Inner bottom longitudinal
+            * `bulkhead_longitudinal` - Longitudinal on a bulkhead or sloping plate
+            * `stiffener` - Other stiffener
+            * `deck_girder` - Deck girder or transverse
+            * `bottom_girder` - Bottom girder
+            * `floor` - Floor
+            * `primary_web` - Web of another primary member
+            * `primary_face_plate` - Face plate of a primary member
+            * `hold_frame` - Hold or tank frame
+            * `upper_frame_bracket` - Upper bracket of a frame
+            * `lower_frame_bracket` - Lower bracket of a frame
+            * `bracket` - Other bracket
+            * `hatch_cover` - Single-skin hatch cover
+            * `hatch_cover_plating` - Top or bottom plating of a double-skin cover
+            * `hatch_cover_internal` - Internals of a double-skin cover
+            * `hatch_coaming` - Hatch coaming
+            * `continuous_coaming` - Coaming that is part of the hull girder
+            * `coaming_stay` - Coaming stay or stiffener
+            * `sea_chest` - Sea chest
+            * `other` - Other
+          x-spec-enum-id: 32a459659a651024
+          nullable: true
+        face_1:
+          enum:
+          - sea
+          - atmosphere
+          - ballast
+          - bilge
+          - chain_locker
+          - cargo_oil
+          - dry_bulk
+          - wood_chips
+          - general_cargo
+          - containers
+          - refrigerated
+          - vehicles
+          - other_hold
+          - hot_cargo_hold
+          - hot_cargo_tank
+          - cold_gas_hold
+          - warm_gas_hold
+          - gas_tank
+          - fuel_oil
+          - lube_oil
+          - fresh_water
+          - void
+          - dry_space
+          - engine_room
+          - accommodation
+          - other
+          - ''
+          - null
+          type: string
+          description: |-
+            * `sea` - Sea water
+            * `atmosphere` - Atmosphere
+            * `ballast` - Ballast water
+            * `bilge` - Bilge or drain tank
+            * `chain_locker` - Chain locker
+            * `cargo_oil` - Liquid cargo
+            * `dry_bulk` - Dry bulk hold
+            * `wood_chips` - Wood chip hold
+            * `general_cargo` - General cargo hold
+            * `containers` - Container hold
+            * `refrigerated` - Refrigerated hold
+            * `vehicles` - Car carrier's cargo space
+            * `other_hold` - Other cargo hold
+            * `hot_cargo_hold` - Hold space around an asphalt or sulphur tank
+            * `hot_cargo_tank` - Independent asphalt or sulphur tank
+            * `cold_gas_hold` - Inerted hold space around a low-temperature gas tank
+            * `warm_gas_hold` - Hold space around a type C tank at ordinary temperature
+            * `gas_tank` - Independent prismatic gas tank, cargo not corrosive
+            * `fuel_oil` - Fuel oil
+            * `lube_oil` - Lubricating oil
+            * `fresh_water` - Fresh water
+            * `void` - Void
+            * `dry_space` - Dry space
+            * `engine_room` - Main engine room
+            * `accommodation` - Accommodation
+            * `other` - Another space
+          x-spec-enum-id: 162193a1abb3b80b
+          nullable: true
+        face_2:
+          enum:
+          - sea
+          - atmosphere
+          - ballast
+          - bilge
+          - chain_locker
+          - cargo_oil
+          - dry_bulk
+          - wood_chips
+          - general_cargo
+          - containers
+          - refrigerated
+          - vehicles
+          - other_hold
+          - hot_cargo_hold
+          - hot_cargo_tank
+          - cold_gas_hold
+          - warm_gas_hold
+          - gas_tank
+          - fuel_oil
+          - lube_oil
+          - fresh_water
+          - void
+          - dry_space
+          - engine_room
+          - accommodation
+          - other
+          - ''
+          - null
+          type: string
+          description: |-
+            * `sea` - Sea water
+            * `atmosphere` - Atmosphere
+            * `ballast` - Ballast water
+            * `bilge` - Bilge or drain tank
+            * `chain_locker` - Chain locker
+            * `cargo_oil` - Liquid cargo
+            * `dry_bulk` - Dry bulk hold
+            * `wood_chips` - Wood chip hold
+            * `general_cargo` - General cargo hold
+            * `containers` - Container hold
+            * `refrigerated` - Refrigerated hold
+            * `vehicles` - Car carrier's cargo space
+            * `other_hold` - Other cargo hold
+            * `hot_cargo_hold` - Hold space around an asphalt or sulphur tank
+            * `hot_cargo_tank` - Independent asphalt or sulphur tank
+            * `cold_gas_hold` - Inerted hold space around a low-temperature gas tank
+            * `warm_gas_hold` - Hold space around a type C tank at ordinary temperature
+            * `gas_tank` - Independent prismatic gas tank, cargo not corrosive
+            * `fuel_oil` - Fuel oil
+            * `lube_oil` - Lubricating oil
+            * `fresh_water` - Fresh water
+            * `void` - Void
+            * `dry_space` - Dry space
+            * `engine_room` - Main engine room
+            * `accommodation` - Accommodation
+            * `other` - Another space
+          x-spec-enum-id: 162193a1abb3b80b
+          nullable: true
+        material:
+          enum:
+          - carbon_steel
+          - stainless
+          - clad
+          - aluminium
+          - ''
+          - null
+          type: string
+          description: |-
+            * `carbon_steel` - Carbon-manganese steel
+            * `stainless` - Stainless steel
+            * `clad` - Stainless clad on the first face
+            * `aluminium` - Aluminium
+          x-spec-enum-id: 63322f4d27773c8a
+          nullable: true
+        own_rule:
+          enum:
+          - s18
+          - s19
+          - s21
+          - s31
+          - ccs_hatch
+          - ccs_polar
+          - ''
+          - null
+          type: string
+          description: |-
+            * `s18` - Corrugated bulkhead, IACS UR S18
+            * `s19` - Corrugated bulkhead, IACS UR S19
+            * `s21` - Hatch cover or coaming, IACS UR S21
+            * `s31` - Hold frame, IACS UR S31
+            * `ccs_hatch` - Hatch cover or coaming, CCS
+            * `ccs_polar` - Polar Class shell, CCS
+          x-spec-enum-id: fe3d8585c49a75f5
+          nullable: true
+        kind_confirmed:
+          type: boolean
+          description: Giving `kind` confirms it.
+        space_1:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+          nullable: true
+        space_2:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+          nullable: true
+        zones:
+          type: array
+          items:
+            enum:
+            - top_3_m
+            - lowest_3_m
+            - waterline
+            - quay_contact
+            - bellmouth
+            - hold_upper_part
+            - wood_ceiling
+            - heated_cargo
+            - heated_fuel
+            - tank_top
+            - pipe_tunnel
+            - horizontal
+            - protected
+            - top_tenth
+            - bottom_strake
+            - margin_plate
+            - boiler_room
+            - single_bottom
+            - clear_of_frames
+            - hold_1
+            - s31_zone_a
+            - s31_zone_b
+            - s31_zone_c
+            - s31_zone_d
+            - symmetric_frame
+            - asymmetric_frame
+            - tripping_brackets
+            type: string
+            description: |-
+              * `top_3_m` - Within 3 m of a tank top that is a weather deck
+              * `lowest_3_m` - Within 3 m of the inner bottom or the locker's bottom
+              * `waterline` - Between the ballast and scantling waterlines
+              * `quay_contact` - In the quay contact region
+              * `bellmouth` - Within one longitudinal spacing of a suction bellmouth
+              * `hold_upper_part` - In the upper part of a hold
+              * `wood_ceiling` - Under a continuous wood ceiling
+              * `heated_cargo` - On a boundary between ballast and heated cargo
+              * `heated_fuel` - On a boundary between ballast and heated fuel
+              * `tank_top` - On the top of a fuel, lubricating oil or fresh water tank
+              * `pipe_tunnel` - In way of a pipe tunnel
+              * `horizontal` - Within 20° of horizontal
+              * `protected` - Engine room inner bottom with approved protection
+              * `top_tenth` - In the top tenth of the depth
+              * `bottom_strake` - In the lowest strake
+              * `margin_plate` - Margin plate
+              * `boiler_room` - In the boiler room or under a boiler
+              * `single_bottom` - Where there is no inner bottom
+              * `clear_of_frames` - Local corrosion is more than 30 mm from any hold frame
+              * `hold_1` - In hold No. 1
+              * `s31_zone_a` - UR S31 zone A (lower bracket)
+              * `s31_zone_b` - UR S31 zone B (foot of the span)
+              * `s31_zone_c` - UR S31 zone C (middle of the span)
+              * `s31_zone_d` - UR S31 zone D (top of the span and upper bracket)
+              * `symmetric_frame` - Symmetrically flanged frame
+              * `asymmetric_frame` - Asymmetrically flanged frame
+              * `tripping_brackets` - Frame with UR S31 tripping brackets
+            x-spec-enum-id: f358c7057a77cbaf
+        grade:
+          type: string
+          nullable: true
+          maxLength: 30
+        length_mm:
+          type: integer
+          maximum: 400000
+          minimum: 20
+          nullable: true
+        breadth_mm:
+          type: integer
+          maximum: 400000
+          minimum: 20
+          nullable: true
+        rule_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        net_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        as_built_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        voluntary_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        renewal_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        addition_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        shear_renewal_mm:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 0
+          nullable: true
+        addition_from_rules:
+          type: boolean
+          description: Fill the addition from the design rules.
+        plan:
+          type: string
+          nullable: true
+          maxLength: 100
+        reason:
+          type: string
+          description: For the history.
+          maxLength: 500
     PatchedRelationRequest:
       type: object
       properties:
@@ -2970,6 +5386,69 @@ components:
           format: int64
           nullable: true
           description: The one that it supplements or revises.
+    PatchedRulesChangeRequest:
+      type: object
+      description: A misspelt field must not look like a change that was made.
+      properties:
+        allowance_table:
+          type: string
+          description: A table's `name`.
+          maxLength: 60
+        design_rules:
+          enum:
+          - nk_part_c
+          - csr_ot
+          - csr_bc
+          - csr_h
+          - rs_part_ii
+          - ''
+          type: string
+          description: |-
+            * `nk_part_c` - ClassNK Part C
+            * `csr_ot` - CSR for double hull oil tankers
+            * `csr_bc` - CSR for bulk carriers
+            * `csr_h` - Harmonised CSR
+            * `rs_part_ii` - The Register's Part II
+          x-spec-enum-id: 2fb813465e9568dc
+        trades:
+          type: array
+          items:
+            enum:
+            - bc_a_or_b
+            - inerted
+            - crude_oil
+            - grab_discharge
+            - self_unloader
+            - car_carrier
+            - paper_carrier
+            - fresh_water_only
+            type: string
+            description: |-
+              * `bc_a_or_b` - Notation BC-A or BC-B
+              * `inerted` - Inerted cargo tanks
+              * `crude_oil` - Carries crude oil
+              * `grab_discharge` - Discharged by grabs
+              * `self_unloader` - Self-unloading ship
+              * `car_carrier` - Car carrier
+              * `paper_carrier` - Paper carrier
+              * `fresh_water_only` - Designed to reduced rates, for fresh water only
+            x-spec-enum-id: cda4a01eb6278724
+        service_life_years:
+          type: integer
+          maximum: 100
+          minimum: 1
+        fresh_water_pct:
+          type: integer
+          maximum: 100
+          minimum: 0
+        dry_run:
+          type: boolean
+          default: false
+          description: Only say what would change.
+        reason:
+          type: string
+          description: For the history.
+          maxLength: 500
     PatchedShipUpdateRequest:
       type: object
       properties:
@@ -3275,6 +5754,48 @@ components:
           maximum: 2000
           minimum: -100
           nullable: true
+    PatchedTableChangeRequest:
+      type: object
+      description: A misspelt field must not look like a change that was made.
+      properties:
+        society:
+          type: string
+          minLength: 1
+          maxLength: 100
+        edition:
+          type: string
+          minLength: 1
+          maxLength: 100
+        clause:
+          type: string
+          minLength: 1
+          maxLength: 100
+        scope:
+          type: string
+          maxLength: 300
+        on_rule_thickness:
+          type: boolean
+        confirmed:
+          type: boolean
+        rows:
+          type: object
+          additionalProperties:
+            type: string
+            minLength: 1
+            maxLength: 100
+          description: 'Such as {"deck_plating": "20 % + 1 mm"}.'
+        file:
+          type: string
+          format: binary
+          description: 'In place of `rows`: a sheet of kinds and allowances.'
+        dry_run:
+          type: boolean
+          default: false
+          description: Only say what would change.
+        reason:
+          type: string
+          description: For the history.
+          maxLength: 500
     Problem:
       type: object
       properties:
@@ -3359,6 +5880,11 @@ components:
           description: Below this, corrosion is substantial.
         limit_source:
           $ref: '#/components/schemas/LimitSource'
+        sheet_limit_mm:
+          type: number
+          nullable: true
+          readOnly: true
+          description: What the sheet claims.
         verdict:
           enum:
           - acceptable
@@ -3374,16 +5900,19 @@ components:
             * `substantial` - substantial
             * `renew` - renew
           x-spec-enum-id: b6fff658b018236f
-        sheet_limit_mm:
-          type: number
+        action:
+          type: string
           nullable: true
           readOnly: true
+          description: What the member's own rule asks, in its coat-or-gauge-yearly
+            band.
         sheet_limit_cell:
           type: string
           nullable: true
           readOnly: true
       required:
       - acceptable_from_mm
+      - action
       - as_built_mm
       - cell
       - diminution_mm
@@ -3402,6 +5931,93 @@ components:
       - sheet_limit_mm
       - side
       - verdict
+    Repair:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        ship:
+          type: integer
+        kind:
+          enum:
+          - renewal
+          - insert
+          - doubler
+          - recoating
+          type: string
+          description: |-
+            * `renewal` - Renewal
+            * `insert` - Insert
+            * `doubler` - Doubler
+            * `recoating` - Recoating
+          x-spec-enum-id: 479700f6f1410571
+        status:
+          enum:
+          - recorded
+          - accepted
+          - rejected
+          - withdrawn
+          type: string
+          description: |-
+            * `recorded` - Awaiting a surveyor
+            * `accepted` - Accepted
+            * `rejected` - Rejected
+            * `withdrawn` - Withdrawn
+          x-spec-enum-id: 905d4f2dd773e0d6
+        date:
+          type: string
+          format: date
+          description: When the work was finished.
+        grade:
+          type: string
+          maxLength: 30
+        thickness_mm:
+          type: number
+          nullable: true
+          readOnly: true
+        due_on:
+          type: string
+          format: date
+          nullable: true
+          description: When a doubler must have been replaced by a permanent repair.
+        description:
+          type: string
+        recorded_by:
+          type: string
+        recorded_at:
+          type: string
+          format: date-time
+        reviewed_by:
+          type: string
+          nullable: true
+        reviewed_at:
+          type: string
+          format: date-time
+          nullable: true
+        review_note:
+          type: string
+          maxLength: 1000
+        evidence:
+          type: array
+          items:
+            $ref: '#/components/schemas/KeptFile'
+          description: Each is at `files/{id}/`.
+        extents:
+          type: array
+          items:
+            $ref: '#/components/schemas/Extent'
+          readOnly: true
+      required:
+      - date
+      - evidence
+      - extents
+      - id
+      - kind
+      - recorded_by
+      - reviewed_by
+      - ship
+      - thickness_mm
     Report:
       type: object
       properties:
@@ -3550,6 +6166,100 @@ components:
       - ship
       - uploaded_by
       - voluntary
+    ReviewRequest:
+      type: object
+      properties:
+        status:
+          enum:
+          - accepted
+          - rejected
+          - withdrawn
+          type: string
+          description: |-
+            * `accepted` - accepted
+            * `rejected` - rejected
+            * `withdrawn` - withdrawn
+          x-spec-enum-id: 453b9bd19554fc18
+        note:
+          type: string
+          description: Needed unless accepted.
+          maxLength: 1000
+      required:
+      - status
+    RuleBook:
+      type: object
+      properties:
+        title:
+          type: string
+        edition:
+          type: string
+        implemented:
+          type: array
+          items:
+            $ref: '#/components/schemas/Implemented'
+        to_enter:
+          type: array
+          items:
+            type: string
+      required:
+      - edition
+      - implemented
+      - title
+      - to_enter
+    Rules:
+      type: object
+      properties:
+        allowance_table:
+          type: string
+          description: A table's `name`.
+          maxLength: 60
+        design_rules:
+          enum:
+          - nk_part_c
+          - csr_ot
+          - csr_bc
+          - csr_h
+          - rs_part_ii
+          - ''
+          type: string
+          description: |-
+            * `nk_part_c` - ClassNK Part C
+            * `csr_ot` - CSR for double hull oil tankers
+            * `csr_bc` - CSR for bulk carriers
+            * `csr_h` - Harmonised CSR
+            * `rs_part_ii` - The Register's Part II
+          x-spec-enum-id: 2fb813465e9568dc
+        trades:
+          type: array
+          items:
+            enum:
+            - bc_a_or_b
+            - inerted
+            - crude_oil
+            - grab_discharge
+            - self_unloader
+            - car_carrier
+            - paper_carrier
+            - fresh_water_only
+            type: string
+            description: |-
+              * `bc_a_or_b` - Notation BC-A or BC-B
+              * `inerted` - Inerted cargo tanks
+              * `crude_oil` - Carries crude oil
+              * `grab_discharge` - Discharged by grabs
+              * `self_unloader` - Self-unloading ship
+              * `car_carrier` - Car carrier
+              * `paper_carrier` - Paper carrier
+              * `fresh_water_only` - Designed to reduced rates, for fresh water only
+            x-spec-enum-id: cda4a01eb6278724
+        service_life_years:
+          type: integer
+          maximum: 100
+          minimum: 1
+        fresh_water_pct:
+          type: integer
+          maximum: 100
+          minimum: 0
     Ship:
       type: object
       properties:
@@ -4186,6 +6896,41 @@ components:
       required:
       - kind
       - name
+    Table:
+      type: object
+      properties:
+        name:
+          type: string
+        title:
+          type: string
+        society:
+          type: string
+        edition:
+          type: string
+        scope:
+          type: string
+        clause:
+          type: string
+        confirmed:
+          type: boolean
+        on_rule_thickness:
+          type: boolean
+        rows:
+          type: object
+          additionalProperties:
+            type: string
+          readOnly: true
+          description: By kind of member; `local` is for pitting and the like.
+      required:
+      - clause
+      - confirmed
+      - edition
+      - name
+      - on_rule_thickness
+      - rows
+      - scope
+      - society
+      - title
     TypedReadingRequest:
       type: object
       properties:
@@ -4491,6 +7236,38 @@ components:
       - ship
       - uploaded_by
       - voluntary
+    VerdictChange:
+      type: object
+      properties:
+        ship:
+          type: integer
+        member:
+          type: integer
+        member_name:
+          type: string
+        before:
+          type: string
+        after:
+          type: string
+        limit_before_mm:
+          type: number
+          format: double
+          nullable: true
+        limit_after_mm:
+          type: number
+          format: double
+          nullable: true
+        limit_source:
+          type: string
+      required:
+      - after
+      - before
+      - limit_after_mm
+      - limit_before_mm
+      - limit_source
+      - member
+      - member_name
+      - ship
     WithdrawRequest:
       type: object
       properties:

@@ -3,12 +3,12 @@
 from fleet.accounts.installation import is_set_up
 from fleet.demo import new_passwords, seed_fleet
 from fleet.jobs.services import jobs_inline
-from surveys.gauging.demo import seed_gaugings
+from surveys.demo import seed_surveys
 
 
 def prepare() -> dict[str, str]:
     """Make the demo unless it is there, and return its users' new passwords."""
     if not is_set_up():
         with jobs_inline():  # No worker is running yet.
-            seed_gaugings(seed_fleet())
+            seed_surveys(seed_fleet())
     return new_passwords()

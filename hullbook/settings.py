@@ -28,6 +28,10 @@ INSTALLED_APPS = [
     "fleet.history",
     "fleet.jobs",
     "fleet.structure",
+    "fleet.files",
+    "surveys.criteria",
+    "surveys.repairs",
+    "surveys.local_corrosion",
     "surveys.flags",
     "surveys.gauging",
 ]

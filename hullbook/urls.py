@@ -4,13 +4,17 @@ from django.urls import include, path
 from drf_spectacular.views import SpectacularAPIView
 
 from fleet.accounts import urls as accounts
+from fleet.files import urls as files
 from fleet.history import urls as history
 from fleet.ships import urls as ships
 from hullbook import views
+from surveys.criteria import urls as criteria
 from surveys.flags import urls as flags
 from surveys.gauging import urls as gauging
+from surveys.local_corrosion import urls as local_corrosion
+from surveys.repairs import urls as repairs
 
-APPS = [accounts, ships, history, gauging, flags]
+APPS = [accounts, ships, history, files, gauging, criteria, repairs, local_corrosion, flags]
 
 api_urlpatterns = [
     path("schema/", SpectacularAPIView.as_view(), name="schema"),

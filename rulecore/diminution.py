@@ -35,6 +35,8 @@ class Verdict(IntEnum):
 class Band(IntEnum):
     """How far above the limit corrosion counts as substantial."""
 
+    # The member's own rule could not be worked, so nothing above the limit can be called acceptable.
+    UNKNOWN = 0
     LAST_QUARTER = 1
     HALF_MILLIMETRE = 2
 
@@ -67,7 +69,7 @@ class Criteria:
         """The least acceptable thickness in quarters of a micrometre, which makes it exact. 0 if it is not known."""
         last_quarter = np.where(self.as_built_um > 0, self.as_built_um + 3 * self.limit_um, 0)
         least = np.where(self.band == Band.HALF_MILLIMETRE, 4 * (self.limit_um + CSR_BAND_UM), last_quarter)
-        known = (self.limit_um > 0) & (least > 0)
+        known = (self.limit_um > 0) & (least > 0) & (self.band != Band.UNKNOWN)
         return np.where(known, np.maximum(least, 4 * self.coat_um + 1), 0)
 
     def acceptable_from_um(self) -> Ints:

@@ -1,10 +1,12 @@
 """Registering a ship, and changing its particulars and spaces."""
 
+import datetime
 from collections.abc import Iterable
 from typing import Any
 
 from django.db import IntegrityError, models, transaction
 from django.db.models import ProtectedError, RestrictedError
+from django.utils import timezone
 from stdnum import imo as imo_number
 
 from fleet.accounts.models import Organisation, User
@@ -62,6 +64,15 @@ def ship_update(*, actor: User, ship: Ship, reason: str = "", **changes: Any) ->
 def ship_lock(ship: Ship) -> Ship:
     """The ship read afresh, with other writers of it kept waiting until the transaction ends."""
     return Ship.objects.select_for_update(no_key=True).get(pk=ship.pk)
+
+
+def check_day_in_life(ship: Ship, **days: datetime.date) -> None:
+    """Refuse, each under its field's name, days on which nothing can have been done to the ship yet."""
+    built = ship.keel_date or ship.contract_date or datetime.date(1900, 1, 1)
+    tomorrow = timezone.localdate() + datetime.timedelta(days=1)  # The ship may be across the date line.
+    errors = {name: f"{day} is before the ship was built." for name, day in days.items() if day < built}
+    if errors := errors | {name: f"{day} is in the future." for name, day in days.items() if day > tomorrow}:
+        raise Invalid(fields=errors)
 
 
 def require_registrar(user: User) -> models.QuerySet[Organisation]:

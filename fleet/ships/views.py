@@ -1,5 +1,6 @@
 from datetime import date
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 from django.contrib import messages
@@ -12,6 +13,7 @@ from django.views.decorators.http import require_POST
 
 from fleet.accounts.views.organisations import invitation_sent
 from fleet.pages import SignedInRequest, errors_as_message, errors_on, paginate, posted
+from fleet.rehearsal import ask_first
 from fleet.ships import forms, grants, services
 from fleet.ships.access import (
     access_manager,
@@ -63,7 +65,9 @@ def particulars_edit(request: SignedInRequest, ship_id: int) -> HttpResponse:
     form = forms.ShipEditForm(posted(request), ship=ship, may_set_class_status=may_set_class_status)
     if form.is_valid():
         with errors_on(form):
-            services.ship_update(actor=request.user, ship=ship, **form.cleaned_data)
+            change = partial(services.ship_update, actor=request.user, ship=ship, **form.cleaned_data)
+            if question := ask_first(request, change, back=reverse("ship_particulars", args=[ship.pk])):
+                return question
             messages.success(request, "The particulars are saved.")
             return redirect("ship_particulars", ship.pk)
     return render(request, "ships/particulars_edit.html", {"ship": ship, "form": form})

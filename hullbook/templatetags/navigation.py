@@ -4,6 +4,11 @@ from django import template
 from django.urls import reverse
 from django.utils.html import format_html
 
+from fleet.accounts.models import User
+from fleet.ships.access import ships_for
+from fleet.ships.models import Ship
+from fleet.structure.access import READERS
+
 register = template.Library()
 
 
@@ -20,3 +25,9 @@ def tab(context: template.RequestContext, label: str, url_name: str, *args: Any,
     else:
         current = path == url if exact else path.startswith(url)
     return format_html('<a href="{}" aria-current="{}">{}</a>', url, "page" if current else "false", label)
+
+
+@register.filter
+def readable_by(ship: Ship, user: User) -> bool:
+    """Whether the user may see the ship's steel, and not only its particulars."""
+    return ships_for(user, *READERS).filter(pk=ship.pk).exists()

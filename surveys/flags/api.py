@@ -11,7 +11,7 @@ from surveys.flags.models import Flag
 class FlagSerializer(serializers.ModelSerializer):
     class Meta:
         model = Flag
-        fields = ["id", "ship", "kind", "reason", "page", "raised_on", "cleared_on"]
+        fields = ["id", "ship", "kind", "reason", "page", "due_on", "raised_on", "cleared_on"]
 
 
 class FlagFilter(filters.FilterSet):

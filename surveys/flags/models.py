@@ -8,12 +8,14 @@ class Flag(models.Model):
 
     class Kind(models.TextChoices):
         OWNER_GAUGING = "owner_gauging", "Wastage found by the owner"
+        TEMPORARY_REPAIR = "temporary_repair", "Temporary repair"
 
     ship = models.ForeignKey(Ship, on_delete=models.PROTECT, related_name="flags")
     kind = models.CharField(max_length=40, choices=Kind.choices)
     cause = models.CharField(max_length=100, help_text="Tells it from other flags of its kind on the ship.")
     reason = models.TextField()
     page = models.CharField(max_length=200, blank=True, help_text="The path of the page that shows the cause.")
+    due_on = models.DateField(null=True)
     raised_on = models.DateField()
     cleared_on = models.DateField(null=True)
 

@@ -1,3 +1,4 @@
+import datetime
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from surveys.flags.models import Flag
 class Concern(NamedTuple):
     reason: str
     page: str
+    due_on: datetime.date | None = None
 
 
 @transaction.atomic

@@ -6,19 +6,19 @@ from fleet.accounts.access import memberships_of
 from fleet.accounts.models import User
 from fleet.errors import Forbidden
 from fleet.ships.access import Role, roles_on, ships_for
+from fleet.structure.access import READERS
 from surveys.gauging.models import Report, ReportQuerySet
 
 UPLOADERS = (Role.SURVEYOR, Role.GAUGER, Role.OWNER)
 
 
 def reports_for(user: User) -> ReportQuerySet:
-    """A yard sees what is committed, and a firm its own. An owner's uncommitted gaugings are the owner's alone."""
+    """A gauging firm sees only its own. An owner's uncommitted gaugings are the owner's alone."""
     organisations = memberships_of(user).values("organisation")
     committed = Q(committed_at__isnull=False)
     own = Q(organisation__in=organisations) | Q(firm__in=organisations, voluntary=False)
     return Report.objects.filter(
-        (Q(ship__in=ships_for(user, Role.SURVEYOR, Role.ENDORSER, Role.OWNER)) & (Q(voluntary=False) | committed))
-        | (Q(ship__in=ships_for(user, Role.YARD)) & committed)
+        (Q(ship__in=ships_for(user, *READERS)) & (Q(voluntary=False) | committed))
         | (Q(ship__in=ships_for(user, *UPLOADERS)) & own)
     )
 

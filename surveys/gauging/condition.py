@@ -1,72 +1,84 @@
-"""Which verdict governs each member at each date, and what follows for the ship."""
+"""Brings a ship's verdicts and flags up to date after a change."""
 
-import datetime
 from collections.abc import Iterable
-from itertools import groupby
-from operator import itemgetter
 
 from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 
 from fleet import bulk
+from fleet.rehearsal import MAX_LISTED, Rehearsal, VerdictChange
 from fleet.ships.models import Ship
 from rulecore.diminution import Verdict
 from surveys.flags.models import Flag
 from surveys.flags.services import Concern, flags_set
 from surveys.gauging.assessing import rejudge
-from surveys.gauging.models import Assessment, Report
+from surveys.gauging.between_reports import assess_local_corrosion, assess_repairs
+from surveys.gauging.models import Assessment, LimitSource, Report
+from surveys.gauging.periods import local_corrosion_periods, set_periods
 
 
 def settle(ship: Ship, campaigns: Iterable[int | None]) -> None:
-    """After a change, under the ship's lock: judge these campaigns again, then the ship's condition and flags."""
+    """Under the ship's lock: judge these campaigns again, then repairs and local corrosion, the periods and flags."""
     reports = list(ship.gauging_reports.in_force().brief())
     for campaign in set(campaigns):
         if of_campaign := [report for report in reports if report.campaign_id == campaign]:
             rejudge(ship, of_campaign)
     witnessed = [report for report in reports if not report.voluntary]
-    _set_periods(ship, witnessed)
+    assess_repairs(ship, witnessed)
+    assess_local_corrosion(ship)
+    set_periods(ship, witnessed)
     concerns = {str(report.pk): concern for report in reports if report.voluntary and (concern := _concern(report))}
-    flags_set(ship=ship, kind=Flag.Kind.OWNER_GAUGING, concerns=concerns)
+    flags_set(ship=ship, kind=Flag.Kind.OWNER_GAUGING, concerns=concerns | _local_concerns(ship))
 
 
-def _set_periods(ship: Ship, reports: list[Report]) -> None:
-    """A member's verdict governs from its last day of measurement until the next one's.
+def rehearse_settling(ship: Ship, rehearsal: Rehearsal) -> None:
+    """Judge the whole ship again, and tell the rehearsal what that changes."""
 
-    A report that cannot assess a member does not lift an earlier finding against it.
-    """
-    ship.assessments.filter(governs_from__isnull=False).exclude(report__in=reports).update(
-        governs_from=None, governs_until=None
+    def governing() -> dict[int, tuple[int, ...]]:
+        return {
+            row[0]: row[1:]
+            for row in bulk.tuples(ship.assessments.governing(), "member", "verdict", "limit_um", "source")
+        }
+
+    before = governing()
+    settle(ship, ship.campaigns.values_list("pk", flat=True))
+    after, unknown = governing(), (Verdict.NOT_ASSESSED, 0, 0)
+    pairs = {member: (before.get(member, unknown), after.get(member, unknown)) for member in sorted(before | after)}
+    moved = [member for member, (was, now) in pairs.items() if was[0] != now[0]]
+    moved.sort(
+        key=lambda member: (pairs[member][1][0] > pairs[member][0][0], -max(pairs[member][0][0], pairs[member][1][0]))
     )
-    if len(reports) == 1:
-        day = reports[0].measured_to
-        reports[0].assessments.exclude(governs_from=day, governs_until=None).update(
-            governs_from=day, governs_until=None
+    rehearsal.verdicts_changed += len(moved)
+    rehearsal.limits_changed += sum(was[1] != now[1] for was, now in pairs.values())
+    listed = moved[: MAX_LISTED - len(rehearsal.changes)]
+    members, sources = ship.members.in_bulk(listed), LimitSource.objects.in_bulk({pairs[m][1][2] for m in listed})
+    for member in listed:
+        was, now = pairs[member]
+        verdicts, limits_mm = (
+            [Verdict(each[0]).code for each in (was, now)],
+            [each[1] / 1000 or None for each in (was, now)],
         )
-        return
-    rank = {report.pk: (at, report.measured_to) for at, report in enumerate(reports)}
-    stored = Assessment.objects.filter(report__in=reports)
-    rows = list(stored.values_list("member", "report", "id", "verdict", "governs_from", "governs_until"))
-    rows.sort(key=lambda row: (row[0], rank[row[1]]))
-    periods: dict[int, list[datetime.date | None]] = {}
-    for _, history in groupby(rows, itemgetter(0)):
-        last: list[datetime.date | None] = [None, None]
-        standing = Verdict.NOT_ASSESSED.value
-        for _, report, assessment, verdict, *_ in history:
-            if verdict == Verdict.NOT_ASSESSED and standing > verdict:
-                periods[assessment] = [None, None]
-            else:
-                last[1] = rank[report][1]
-                last = periods[assessment] = [rank[report][1], None]
-                standing = verdict
-    changed = [row[2] for row in rows if list(row[4:]) != periods[row[2]]]
-    days = [[day and day.isoformat() for day in periods[assessment]] for assessment in changed]
-    bulk.update(Assessment, changed, {"governs_from": [d[0] for d in days], "governs_until": [d[1] for d in days]})
+        rehearsal.changes.append(
+            VerdictChange(
+                ship,
+                member,
+                str(members[member]),
+                verdicts[0],
+                verdicts[1],
+                limits_mm[0],
+                limits_mm[1],
+                str(sources.get(now[2], "")),
+                now[0] < was[0],
+            )
+        )
 
 
 def _concern(report: Report) -> Concern | None:
-    """The owner's findings that are worse than the class verdict, where class has not gauged since."""
+    """The owner's findings that are worse than the class verdict, where class has not gauged or renewed since."""
     by_class = Assessment.objects.governing().filter(member=OuterRef("member"))
-    gauged_since = Q(governs_from__gte=report.measured_to) & ~Q(verdict=Verdict.NOT_ASSESSED)
-    answered = by_class.filter(gauged_since | Q(verdict__gte=OuterRef("verdict")))
+    gauged_or_renewed = (Q(report__isnull=False) | Q(repair__isnull=False, count=0)) & ~Q(verdict=Verdict.NOT_ASSESSED)
+    answered = by_class.filter(
+        (gauged_or_renewed & Q(governs_from__gte=report.measured_to)) | Q(verdict__gte=OuterRef("verdict"))
+    )
     counts = verdict_counts(report.assessments.filter(~Exists(answered), verdict__gte=Verdict.SUSPECT))
     if not any(counts.values()):
         return None
@@ -78,7 +90,30 @@ def _concern(report: Report) -> Concern | None:
     )
 
 
+def _local_concerns(ship: Ship) -> dict[str, Concern]:
+    standing = [pk for pk, (start, end) in local_corrosion_periods(ship, witnessed=False).items() if start and not end]
+    return {
+        f"local-{found.local_corrosion_id}": Concern(
+            f"The owner has found local corrosion on {found.member} that is judged "
+            f"“{found.get_verdict_display().lower()}”. Have a surveyor examine it.",
+            found.member.get_absolute_url(),
+        )
+        for found in Assessment.objects.filter(
+            local_corrosion__in=standing, verdict__gte=Verdict.SUSPECT
+        ).select_related("member")
+    }
+
+
 def verdict_counts(assessments: QuerySet[Assessment]) -> dict[str, int]:
     """Worst first, with every verdict present."""
     found = dict(assessments.order_by().values_list("verdict").annotate(members=Count("*")))
     return {verdict.code: found.get(verdict, 0) for verdict in sorted(Verdict, reverse=True)}
+
+
+def is_stale(ship: Ship) -> bool:
+    return ship.gauging_reports.in_force().filter(stale=True).exists()
+
+
+def not_gauged(ship: Ship, counts: dict[str, int]) -> int:
+    """How many members of the register are in none of the counts."""
+    return max(0, ship.members.filter(registered=True).count() - sum(counts.values()))

@@ -9,10 +9,8 @@ from django.core.files.base import ContentFile
 
 from fleet.demo import DemoFleet
 from fleet.ships.models import Ship
-from rulecore.diminution import Verdict
 from surveys.gauging.models import Report
 from surveys.gauging.services.commits import report_commit
-from surveys.gauging.services.decisions import member_decide
 from surveys.gauging.services.uploads import report_upload
 from surveys.gauging.tm_forms import FormTable, Steel, ordinal, plate_positions, write_report
 
@@ -126,7 +124,7 @@ class Hull:
         return FormTable("TM7", "hold frames", {"CARGO HOLD NO.": str(hold)}, rows)
 
 
-def _upload(fleet: DemoFleet, user: str, hull: Hull, number: str, sheets: Sheets, commit: bool = True) -> Report:
+def upload(fleet: DemoFleet, user: str, hull: Hull, number: str, sheets: Sheets, commit: bool = True) -> Report:
     particulars = {
         "Ship's name": hull.ship.name,
         "IMO number": hull.ship.imo,
@@ -145,33 +143,3 @@ def _upload(fleet: DemoFleet, user: str, hull: Hull, number: str, sheets: Sheets
     if commit:
         report_commit(actor=fleet.users["owner" if user == "owner" else "surveyor"], report=report)
     return report
-
-
-def seed_gaugings(fleet: DemoFleet) -> None:
-    """A tanker with a wasting deck, a bulk carrier with thin hold frames, and a sound ship with a report to commit."""
-    tanker, bulker, sound = (fleet.ships[key] for key in ("tanker", "bulk_carrier", "general_cargo"))
-    stories = {
-        tanker: ({"deck": 0.115, "tank": 0.08}, ["2015-05-28", "2020-06-04", "2025-06-12"]),
-        bulker: ({"hold": 0.2, "tank": 0.14, "deck": 0.08}, ["2016-02-25", "2021-03-02", "2026-02-26"]),
-        sound: ({}, ["2020-09-24"]),
-    }
-    for ship, (rates, days) in stories.items():
-        for day in map(datetime.date.fromisoformat, days):
-            hull = Hull(ship, day, rates)
-            _upload(fleet, "gauger", hull, f"EU-{day:%y}-{ship.pk:03}", hull.survey())
-
-    voyage = Hull(tanker, datetime.date(2026, 10, 14), stories[tanker][0])
-    _upload(fleet, "owner", voyage, "Crew 26-1", {"TM1 deck": voyage.plating("deck", ["Stringer plate"], 16.0)})
-    if suspect := tanker.assessments.governing().filter(verdict=Verdict.SUSPECT).order_by("id").first():
-        reason = "Extended readings show general wastage over the aft half of the plate."
-        member_decide(actor=fleet.users["surveyor"], member=suspect.member, verdict=Verdict.SUBSTANTIAL, reason=reason)
-
-    # Left in preview, with a slip of the keyboard for the surveyor to find.
-    docking = Hull(sound, datetime.date(2025, 9, 29), {})
-    sheets = docking.survey()
-    slip = [
-        ("Top plate", [Steel("", 14.0, 11.2, [31.6, 13.7])]),
-        ("Forward wall", [Steel("", 14.0, 11.2, [13.5, 13.8])]),
-    ]
-    sheets["TM6"] = [FormTable("TM6", "other members", {"STRUCTURAL MEMBER": "Sea chest"}, slip)]
-    _upload(fleet, "gauger", docking, f"EU-25-{sound.pk:03}", sheets, commit=False)

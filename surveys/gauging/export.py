@@ -1,15 +1,17 @@
 """The judged report, or the ship's condition, as a coloured xlsx. Every colour stands beside its word."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from tempfile import TemporaryFile
 from typing import IO, Any
 
 from django.db.models import QuerySet
+from django.db.models.functions import Coalesce
 
 from fleet.ships.models import Ship
 from fleet.structure.models import NAME_FIELDS
 from rulecore.diminution import Verdict
-from surveys.gauging.condition import verdict_counts
+from surveys.gauging.condition import is_stale, verdict_counts
 from surveys.gauging.listing import WORST_FIRST
 from surveys.gauging.models import VERDICT_CHOICES, Assessment, Decision, LimitSource, Report
 from workbooks import address
@@ -57,8 +59,8 @@ def export_report(report: Report) -> IO[bytes]:
     }
     file = TemporaryFile()  # noqa: SIM115
     with new_workbook(file, row_by_row=True) as book:
-        writer = _Writer(book)
-        writer.summary(report.ship, facts, report.stale, {"Members": report.member_counts, "Readings": report.counts})
+        writer = _Writer(book, report.ship)
+        writer.summary(facts, report.stale, {"Members": report.member_counts, "Readings": report.counts})
         writer.members(report.assessments.all())
         writer.readings(report)
         problems = ((p["level"].capitalize(), p["sheet"], p["cell"], p["message"]) for p in report.problems)
@@ -88,9 +90,8 @@ def export_report(report: Report) -> IO[bytes]:
 def export_condition(ship: Ship, assessments: QuerySet[Assessment], facts: dict[str, Any]) -> IO[bytes]:
     file = TemporaryFile()  # noqa: SIM115
     with new_workbook(file, row_by_row=True) as book:
-        writer = _Writer(book)
-        stale = ship.gauging_reports.in_force().filter(stale=True).exists()
-        writer.summary(ship, facts, stale, {"Members": verdict_counts(assessments)})
+        writer = _Writer(book, ship)
+        writer.summary(facts, is_stale(ship), {"Members": verdict_counts(assessments)})
         writer.members(assessments)
     file.seek(0)
     return file
@@ -101,17 +102,17 @@ def _mm(micrometres: int) -> float | None:
 
 
 class _Writer:
-    def __init__(self, book: Any) -> None:
-        self.book = book
+    def __init__(self, book: Any, ship: Ship) -> None:
+        self.book, self.ship = book, ship
         self.heading, self.bold = book.add_format(HEADING_STYLE), book.add_format({"bold": True})
         self.fills = {
             _LABELS[verdict]: book.add_format({"bg_color": colour, "num_format": "General"})
             for verdict, colour in COLOURS.items()
         }
-        self.sources = {source.pk: str(source) for source in LimitSource.objects.all()}
+        self.sources = cache(lambda pk: str(LimitSource.objects.get(pk=pk)))
 
-    def summary(self, ship: Ship, facts: dict[str, Any], stale: bool, counts: dict[str, dict[str, int]]) -> None:
-        sheet = add_sheet(self.book, "Summary")
+    def summary(self, facts: dict[str, Any], stale: bool, counts: dict[str, dict[str, int]]) -> None:
+        ship, sheet = self.ship, add_sheet(self.book, "Summary")
         sheet.set_column(0, 0, 28)
         sheet.set_column(1, 2, 14)
         facts = {"Ship": ship.name, "IMO number": ship.imo, "Common Structural Rules": ship.get_csr_display(), **facts}
@@ -127,7 +128,7 @@ class _Writer:
 
     def members(self, assessments: QuerySet[Assessment]) -> None:
         figures = {"Readings": 9, "As built (mm)": 9, "Mean (mm)": 9, "Least (mm)": 9}
-        headings = _MEMBER_HEADINGS | figures | _WORKING_HEADINGS | {"Measured": 12, "Surveyor's decision": 60}
+        headings = _MEMBER_HEADINGS | figures | _WORKING_HEADINGS | {"Date": 12, "Surveyor's decision": 60}
         self.table("Members", headings, self._member_rows(assessments), coloured=10)
 
     def _member_rows(self, assessments: QuerySet[Assessment]) -> Iterator[Sequence[Any]]:
@@ -143,10 +144,13 @@ class _Writer:
             "source",
             "count",
             "least_um",
-            "report__measured_to",
+            "day_of",
             "decision",
         )
-        for verdict, *row in assessments.order_by(*WORST_FIRST).values_list("verdict", *_MEMBER, *fields).iterator():
+        dated = assessments.annotate(
+            day_of=Coalesce("report__measured_to", "repair__date", "local_corrosion__found_on")
+        )
+        for verdict, *row in dated.order_by(*WORST_FIRST).values_list("verdict", *_MEMBER, *fields).iterator():
             as_built_um, mean_um, *working, count, least_um, day, decision = row[len(_MEMBER) :]
             thicknesses = map(_mm, (as_built_um, mean_um, least_um))
             working = self._working(as_built_um, mean_um, *working)
@@ -193,7 +197,7 @@ class _Writer:
     ) -> list[Any]:
         loss_um = as_built_um - thickness_um
         loss = [loss_um / 1000, round(100 * loss_um / as_built_um, 1)] if as_built_um and thickness_um else [None, None]
-        return [*loss, _mm(limit_um), _mm(acceptable_um), self.sources[source]]
+        return [*loss, _mm(limit_um), _mm(acceptable_um), self.sources(source)]
 
     def table(
         self, name: str, headings: dict[str, int], rows: Iterable[Sequence[Any]], coloured: int | None = None
@@ -206,6 +210,8 @@ class _Writer:
         sheet.write_row(0, 0, list(headings), self.heading)
         sheet.freeze_panes(1, 0)
         sheet.repeat_rows(0)
+        sheet.set_paper(8)  # A3: the tables are wide.
+        sheet.set_header(f"&L{self.ship.name.replace('&', '&&')}&C&A&RPage &P of &N")
         at = 0
         for at, row in enumerate(rows, start=1):
             sheet.write_row(at, 0, row)

@@ -18,10 +18,12 @@ SIDES = [("", "None"), ("P", "Port"), ("S", "Starboard"), ("C", "Centre")]
 class ThicknessField(forms.DecimalField):
     """Takes a decimal comma as well as a point."""
 
-    def __init__(self, label: str, required: bool = False) -> None:
-        widget = forms.TextInput({"inputmode": "decimal", "size": 5})
-        limits: dict[str, Any] = {"min_value": Decimal("0.001"), "max_value": 999, "decimal_places": 3}
-        super().__init__(label=label, required=required, widget=widget, **limits)
+    def __init__(
+        self, label: str, required: bool = False, lowest: Decimal | int = Decimal("0.001"), help_text: str = ""
+    ) -> None:
+        widget = forms.TextInput({"inputmode": "decimal", "size": 3})
+        limits: dict[str, Any] = {"min_value": lowest, "max_value": 999, "decimal_places": 3}
+        super().__init__(label=label, required=required, widget=widget, help_text=help_text, **limits)
 
     def to_python(self, value: Any) -> Any:
         return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
@@ -84,16 +86,16 @@ class TypedForm(RelationForm):
 class PointForm(forms.Form):
     """One more reading on a known member."""
 
-    point = forms.CharField(label="Point", max_length=40, required=False, widget=forms.TextInput({"size": 8}))
+    point = forms.CharField(label="Point", max_length=40, required=False, widget=forms.TextInput({"size": 4}))
     gauged_mm = ThicknessField("Gauged (mm)", required=True)
 
 
 class TypedReadingForm(PointForm):
     space_name = forms.CharField(
-        label="Tank or hold", max_length=200, required=False, widget=forms.TextInput({"size": 10})
+        label="Tank or hold", max_length=200, required=False, widget=forms.TextInput({"size": 7})
     )
-    frame = forms.CharField(label="Frame", max_length=20, required=False, widget=forms.TextInput({"size": 4}))
-    name = forms.CharField(label="Member", max_length=200, widget=forms.TextInput({"size": 18}))
+    frame = forms.CharField(label="Frame", max_length=20, required=False, widget=forms.TextInput({"size": 2}))
+    name = forms.CharField(label="Member", max_length=200, widget=forms.TextInput({"size": 12}))
     side = forms.ChoiceField(label="Side", choices=SIDES, required=False)
     as_built_mm = ThicknessField("As built (mm)", required=True)
     allowance_mm = ThicknessField("Allowable diminution (mm)")
@@ -158,3 +160,7 @@ class DecisionForm(forms.Form):
     )
     reason = forms.CharField(max_length=1000, widget=forms.Textarea({"rows": 3}))
     assessment = forms.IntegerField(widget=forms.HiddenInput())
+
+
+class AsOfForm(forms.Form):
+    as_of = forms.DateField(required=False)

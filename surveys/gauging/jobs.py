@@ -3,17 +3,20 @@
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.dispatch import receiver
 
+from fleet import bulk
 from fleet.accounts.models import User
 from fleet.jobs.models import Job
 from fleet.jobs.services import job_enqueue, job_handler, job_progress
+from fleet.rehearsal import current_rehearsal
 from fleet.ships.models import Ship
 from fleet.ships.services import ship_lock
 from fleet.ships.signals import ship_changed
 from surveys.gauging import staging
-from surveys.gauging.condition import settle
-from surveys.gauging.models import Report
+from surveys.gauging.condition import rehearse_settling, settle
+from surveys.gauging.models import Assessment, Report
 from surveys.gauging.reading.problems import Problem
 from surveys.gauging.reading.report import collector_paused
 from surveys.gauging.services.commits import COMMIT_JOB, put_in_force, why_not_committable
@@ -73,15 +76,34 @@ def commit(job: Job) -> None:
         if not _awaiting(job):
             return
         report.status = Status.PREVIEWED
+        reason = ""
         # The record, or the dates, may have changed since the preview was made.
         if report.basis != standing_of(report).digest:
+            verdicts, warnings = _verdicts(report), report.problems
             report.version += 1
             staging.stage(report, staging.read_file(report))
-        if reason := why_not_committable(report):
-            report.notes = [*report.notes, f"It was not committed, because the ship's record had changed. {reason}"]
+            now = _verdicts(report)
+            lenient = any(now.get(member, 0) < verdict for member, verdict in verdicts.items())
+            unseen = now != verdicts or _places(report.problems) - _places(warnings)
+            if lenient or (job.arguments["seen"] and unseen):
+                reason = "Check its verdicts and warnings again, then commit."
+        if reason := why_not_committable(report) or reason:
+            report.notes = [
+                *report.notes,
+                "It was not committed: its dates, or a change in the ship's record, "
+                f"have altered the preview. {reason}",
+            ]
             report.save()
         else:
             put_in_force(report)
+
+
+def _verdicts(report: Report) -> dict[int, int]:
+    return dict(bulk.tuples(report.assessments.all(), "member", "verdict"))
+
+
+def _places(problems: list[Problem]) -> set[tuple[object, ...]]:
+    return {(problem["code"], problem["sheet"], problem["cell"]) for problem in problems}
 
 
 @job_handler(REJUDGE_JOB)
@@ -95,13 +117,29 @@ def rejudge_ship(job: Job) -> None:
 
 def verdicts_outdated(ship: Ship, actor: User | None) -> None:
     """Mark the ship's verdicts stale and queue their recomputation. Call it in the transaction that outdates them."""
-    if ship.gauging_reports.in_force().update(stale=True):
+    if rehearsal := current_rehearsal.get():
+        return rehearse_settling(ship, rehearsal)
+    if ship.gauging_reports.in_force().update(stale=True) or ship.assessments.filter(report=None).exists():
         job_enqueue(kind=REJUDGE_JOB, ship=ship, actor=actor)
-    for report in ship.gauging_reports.filter(status__in=(Status.PREVIEWED, Status.REJECTED)):
+    _outdate_previews(ship.gauging_reports.all(), actor)
+
+
+def members_outdated(ship: Ship, actor: User | None, members: Any) -> None:
+    """Judge these members again at once, with the ship's repairs and local corrosion. Call it under the ship's lock."""
+    if rehearsal := current_rehearsal.get():
+        return rehearse_settling(ship, rehearsal)
+    reports = ship.gauging_reports.filter(pk__in=Assessment.objects.filter(member__in=members).values("report"))
+    settle(ship, reports.values_list("campaign", flat=True))
+    _outdate_previews(reports, actor)
+
+
+def _outdate_previews(reports: QuerySet[Report], actor: User | None) -> None:
+    reports.filter(status=Status.COMMITTING).update(basis="")
+    for report in reports.filter(status__in=(Status.PREVIEWED, Status.REJECTED)):
         read_again(report, actor)
 
 
 @receiver(ship_changed)
 def _ship_changed(ship: Ship, actor: User, changed: set[str], **_: Any) -> None:
-    if changed & {"csr", "imo"}:
+    if changed & {"csr", "imo", "ship_type", "hull_construction", "rule_length_m"}:
         verdicts_outdated(ship, actor)

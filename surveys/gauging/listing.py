@@ -4,7 +4,8 @@ from functools import reduce
 from operator import or_
 from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import F, Q, QuerySet
+from django.db.models.functions import Coalesce
 from django_filters import rest_framework as filters
 
 from fleet.ships.models import Space
@@ -20,9 +21,10 @@ FORMS = [(f"TM{number}", f"TM{number}") for number in range(1, 8)]
 
 
 def member_history(member: Member) -> QuerySet[Assessment]:
-    """Its assessments in the reports in force, oldest first."""
-    in_force = member.assessments.filter(report__status=Report.Status.COMMITTED)
-    return in_force.detailed().order_by("report__measured_to", "report__committed_at", "id")
+    """Its assessments by reports in force, repairs and local corrosion, oldest first."""
+    in_force = member.assessments.filter(Q(report__status=Report.Status.COMMITTED) | Q(report=None))
+    day = Coalesce("report__measured_from", "repair__date", "local_corrosion__found_on")
+    return in_force.detailed().order_by(day, F("repair").asc(nulls_first=True), "report__committed_at", "id")
 
 
 def named_like(words: str, prefix: str = "") -> Q:

@@ -10,7 +10,7 @@ from typing import Any
 
 from rapidfuzz.distance import OSA
 
-from surveys.gauging.reading.naming import MemberKey, member_key, repeat_name
+from surveys.gauging.reading.naming import MemberKey, fold, member_key, repeat_name
 from surveys.gauging.reading.results import MemberName
 
 _MAX_CANDIDATES, _MAX_COMPARED = 4, 300
@@ -64,7 +64,10 @@ def match(names: list[MemberName], keys: list[MemberKey], known: Known, answers:
             buckets[bucket].append((member, described))
         for at in strangers if buckets else ():
             bucket, described = _profile(keys[at])
-            alike = [m for m, other in buckets.get(bucket, ())[:_MAX_COMPARED] if _is_alike(described, other)]
+            # A name with no side may be that of a member on either, and the other way round.
+            sides = (bucket[0], "") if bucket[0] else ("", "p", "s", "c")
+            rivals = [rival for side in sides for rival in buckets.get((side, *bucket[1:]), ())[:_MAX_COMPARED]]
+            alike = [member for member, other in rivals if _is_alike(described, other)]
             if alike:
                 alike.sort(key=lambda member: OSA.distance("|".join(keys[at]), "|".join(key_of[member])))
                 candidates[at] = (alike[:_MAX_CANDIDATES], "Its name is like that of a member already on the ship.")
@@ -125,7 +128,7 @@ def _unused_name(name: MemberName, taken: set[MemberKey]) -> MemberName:
     return repeat_name(name, occurrence)
 
 
-def _profile(key: MemberKey) -> tuple[object, list[str]]:
+def _profile(key: MemberKey) -> tuple[tuple[str, ...], list[str]]:
     """What must be equal in two names for one member (side and numbers), and the words that need only be alike.
 
     The item number is left out: firms number items as they please. Of a range of frames, the first counts.
@@ -133,6 +136,12 @@ def _profile(key: MemberKey) -> tuple[object, list[str]]:
     space, location, frame, name, _, part, side = key
     found = f"{space} {location} {' '.join(frame.split()[:1])} {name} {part}".split()
     return (side, *sorted(word for word in found if word[-1].isdigit())), [w for w in found if not w[-1].isdigit()]
+
+
+def is_same_place(first: str, second: str) -> bool:
+    """Whether two names of a space are alike, as "No.3 WBT" and "No. 3 water ballast tank" are."""
+    (numbers, described), (other_numbers, other) = (_profile((fold(name), *[""] * 6)) for name in (first, second))
+    return numbers == other_numbers and _is_alike(described, other)
 
 
 def _is_alike(first: list[str], second: list[str]) -> bool:

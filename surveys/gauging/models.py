@@ -1,9 +1,10 @@
 """Thicknesses are whole micrometres, and 0 means "not known"."""
 
+import datetime
 from typing import Any
 
 from django.db import models
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 from django.urls import reverse
 from django.utils import timezone
 
@@ -14,6 +15,8 @@ from fleet.structure.models import Member
 from rulecore.diminution import Verdict
 from surveys.gauging.reading.problems import place_text
 from surveys.gauging.reading.results import LimitKind
+from surveys.local_corrosion.models import LocalCorrosion
+from surveys.repairs.models import Repair
 from workbooks import address
 
 VERDICT_CHOICES = [(verdict.value, verdict.code.replace("_", " ").capitalize()) for verdict in Verdict]
@@ -101,7 +104,7 @@ class Report(models.Model):
 
     def __str__(self) -> str:
         number = self.particulars.get("report_number")
-        return f"{number} ({self.file_name})" if number else self.file_name
+        return f"{number} ({self.file_name} #{self.pk})" if number else f"{self.file_name} #{self.pk}"
 
     def get_absolute_url(self) -> str:
         return reverse("gauging_report", args=[self.pk])
@@ -177,13 +180,17 @@ class LimitSource(models.Model):
 
     class Kind(models.TextChoices):
         NONE = "none", "No limit"
+        PLAN = "plan", "Plan"
+        RULE = "rule", "Rule"
+        TABLE = "table", "Table"
         SHEET = "sheet", "Sheet"
 
     digest = models.CharField(max_length=64, unique=True)
     kind = models.CharField(max_length=10, choices=Kind.choices)
     limit = models.TextField()
     band = models.TextField(blank=True)
-    confirmed = models.BooleanField(help_text="False if it rests on a rule figure that no clean source confirms.")
+    action = models.TextField(blank=True, help_text="What the member's own rule asks in its coating band.")
+    confirmed = models.BooleanField(help_text="False if it rests on a figure or a kind that nobody has confirmed.")
 
     def __str__(self) -> str:
         return self.limit
@@ -196,6 +203,8 @@ class Judged(models.Model):
     as_built_um = models.IntegerField()
     limit_um = models.IntegerField()
     acceptable_from_um = models.IntegerField()
+    coat_um = models.IntegerField(help_text="The top of its own rule's coating band.")
+    sheet_limit_um = models.IntegerField()
     margin_used_permille = models.SmallIntegerField()
     source = models.ForeignKey(LimitSource, db_index=False, related_name="+", **_UNCHECKED)
 
@@ -205,6 +214,15 @@ class Judged(models.Model):
     @property
     def thickness_um(self) -> int:
         raise NotImplementedError
+
+    @property
+    def action(self) -> str:
+        """What its own rule asks, if the thickness is in that rule's coating band."""
+        return self.source.action if self.verdict == Verdict.SUBSTANTIAL and self.thickness_um <= self.coat_um else ""
+
+    @property
+    def sheet_differs(self) -> bool:
+        return bool(self.sheet_limit_um) and self.sheet_limit_um != self.limit_um
 
     @property
     def diminution_um(self) -> int | None:
@@ -223,12 +241,12 @@ class Reading(Judged):
     column = models.SmallIntegerField(help_text="From zero.")
     point = models.TextField(blank=True)
     gauged_um = models.IntegerField()
+    confirmed = models.BooleanField(help_text="A person has confirmed it, although it is over as-built.")
     held = models.BooleanField(help_text="Over as-built and not confirmed: neither assessed nor averaged.")
 
     sheet_as_built_um = models.IntegerField()
     sheet_voluntary_um = models.IntegerField()
     sheet_coat_um = models.IntegerField()
-    sheet_limit_um = models.IntegerField()
     sheet_limit_kind = models.SmallIntegerField(choices=[(kind.value, kind.code) for kind in LimitKind])
     sheet_limit_stated = models.IntegerField(help_text="In thousandths of a millimetre or of a per cent.")
     sheet_limit_column = models.SmallIntegerField()
@@ -250,23 +268,35 @@ class Reading(Judged):
 
 
 class AssessmentQuerySet(models.QuerySet["Assessment"]):
-    def governing(self, day: Any = None) -> "AssessmentQuerySet":
-        """The class verdict on each member, today or on an earlier day."""
+    def in_period(self, day: datetime.date | None) -> "AssessmentQuerySet":
         if day is None:
             return self.filter(governs_from__isnull=False, governs_until=None)
         return self.filter(Q(governs_until=None) | Q(governs_until__gt=day), governs_from__lte=day)
 
+    def governing(self, day: datetime.date | None = None) -> "AssessmentQuerySet":
+        """The class verdict on each member, now or on an earlier day. Where local corrosion stands too, the worse."""
+        worse = Q(verdict__gt=OuterRef("verdict")) | Q(verdict=OuterRef("verdict"), pk__lt=OuterRef("pk"))
+        rivals = Assessment.objects.in_period(day).filter(worse, member=OuterRef("member"))
+        return self.in_period(day).filter(Q(contested=False) | ~Exists(rivals))
+
     def detailed(self) -> "AssessmentQuerySet":
         """With all that a page or the API shows beside one."""
         reports = models.Prefetch("report", Report.objects.brief())
-        return self.select_related("member", "source", "decision__made_by").prefetch_related(reports)
+        return self.select_related("member", "source", "decision__made_by").prefetch_related(
+            reports, "repair", "local_corrosion"
+        )
 
 
 class Assessment(Judged):
-    """The verdict on a member as of one report: on its readings there and in the campaign's earlier reports."""
+    """A verdict on a member. It has one cause: a report, an accepted renewal or insert, or local corrosion.
+
+    A report's is on the member's readings there and in the campaign's earlier reports.
+    """
 
     ship = models.ForeignKey(Ship, db_index=False, related_name="assessments", **_UNCHECKED)
-    report = models.ForeignKey(Report, related_name="assessments", **_UNCHECKED)
+    report = models.ForeignKey(Report, null=True, related_name="assessments", **_UNCHECKED)
+    repair = models.ForeignKey(Repair, null=True, db_index=False, related_name="+", **_UNCHECKED)
+    local_corrosion = models.ForeignKey(LocalCorrosion, null=True, db_index=False, related_name="+", **_UNCHECKED)
     member = models.ForeignKey(Member, related_name="assessments", **_UNCHECKED)
     count = models.IntegerField(help_text="Readings in the mean.")
     mean_um = models.IntegerField()
@@ -277,6 +307,7 @@ class Assessment(Judged):
     # When it is the member's class verdict. Never, for a preview, a superseded report or an owner's own gaugings.
     governs_from = models.DateField(null=True)
     governs_until = models.DateField(null=True)
+    contested = models.BooleanField(db_default=False, help_text="Its member has local corrosion, so periods overlap.")
 
     objects = AssessmentQuerySet.as_manager()
 
@@ -286,7 +317,8 @@ class Assessment(Judged):
                 fields=["ship", "governs_until", "verdict"],
                 condition=Q(governs_from__isnull=False),
                 name="governing_assessments",
-            )
+            ),
+            models.Index(fields=["ship"], condition=Q(report=None), name="assessments_between_reports"),
         ]
 
     def __str__(self) -> str:
@@ -296,11 +328,44 @@ class Assessment(Judged):
     def thickness_um(self) -> int:
         return self.mean_um
 
+    @property
+    def cause(self) -> Report | Repair | LocalCorrosion:
+        cause = self.report or self.repair or self.local_corrosion
+        assert cause is not None
+        return cause
+
+    @property
+    def day(self) -> datetime.date | None:
+        cause = self.cause
+        return (
+            cause.measured_to
+            if isinstance(cause, Report)
+            else cause.date
+            if isinstance(cause, Repair)
+            else cause.found_on
+        )
+
+    @property
+    def unwitnessed(self) -> bool:
+        return (
+            self.report.voluntary if self.report else bool(self.local_corrosion and not self.local_corrosion.witnessed)
+        )
+
+    @property
+    def stale(self) -> bool:
+        return bool(self.report and self.report.stale)
+
 
 class Decision(models.Model):
-    """A surveyor's verdict on a member. It stands only while the figures that it was made on do."""
+    """A surveyor's verdict on a member, in place of a calculated one.
 
-    report = models.ForeignKey(Report, on_delete=models.PROTECT, related_name="decisions")
+    It stands while the figures that it was made on do. One that was stricter than the calculation stands for the
+    rest of its campaign.
+    """
+
+    report = models.ForeignKey(Report, on_delete=models.PROTECT, null=True, related_name="decisions")
+    repair = models.ForeignKey(Repair, on_delete=models.PROTECT, null=True, related_name="+")
+    local_corrosion = models.ForeignKey(LocalCorrosion, on_delete=models.PROTECT, null=True, related_name="+")
     member = models.ForeignKey(Member, on_delete=models.PROTECT, related_name="decisions")
     verdict = models.SmallIntegerField(choices=VERDICT_CHOICES)
     reason = models.CharField(max_length=1000)

@@ -3,13 +3,24 @@
 import os
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import orjson
 
 from rulecore.diminution import Band, Ints, Verdict, margin_used_permille
-from surveys.gauging.judging import BAND_TEXT, Judgement, count_verdicts, judge_without_ship
+from surveys.gauging.disagreements import disagreements, merged
+from surveys.gauging.judging import (
+    BAND_TEXT,
+    Judgement,
+    Limits,
+    Rule,
+    bands_without_ship,
+    count_verdicts,
+    governing_limits,
+    judge_readings,
+    sheet_facts,
+)
 from surveys.gauging.reading.grouping import distinct
 from surveys.gauging.reading.particulars import check_certificate, check_imo
 from surveys.gauging.reading.problems import place_text
@@ -18,6 +29,9 @@ from surveys.gauging.reading.report import GaugingReport, check_copies, read_rep
 from surveys.gauging.reading.results import LimitKind, MemberName, Readings
 from workbooks import address
 from workbooks.limits import MAX_FILE_BYTES
+
+if TYPE_CHECKING:
+    from rulecore.allowances import AllowanceTable
 
 _MAX_PRINTED_MEMBERS = 200
 _RECORDS_A_PIECE = 2000
@@ -58,7 +72,7 @@ class Records:
         yield b"]"
 
 
-def gauge_file(path: Path) -> dict[str, Any]:
+def gauge_file(path: Path, table: "AllowanceTable | None" = None) -> dict[str, Any]:
     try:
         with path.open("rb") as file:
             data = file.read(MAX_FILE_BYTES + 1)
@@ -66,34 +80,47 @@ def gauge_file(path: Path) -> dict[str, Any]:
         report = GaugingReport()
         name = os.fsencode(path).decode(errors="replace")
         report.problems.error("unreadable", None, f"{name} cannot be opened: {error.strerror}.")
-        return _result(report)
-    return gauge(data)
+        return _result(report, None)
+    return gauge(data, table)
 
 
-def gauge(data: bytes) -> dict[str, Any]:
+def gauge(data: bytes, table: "AllowanceTable | None" = None) -> dict[str, Any]:
     """Read and judge a file. A report with an error is refused whole: it has no readings and no members.
 
     "readings" and "members" are `Records`.
     """
-    return _result(read_report(data))
+    return _result(read_report(data), table)
 
 
-def _result(report: GaugingReport) -> dict[str, Any]:
+def _result(report: GaugingReport, table: "AllowanceTable | None") -> dict[str, Any]:
     check_copies(report)
     check_imo(report.particulars, None, report.problems)
     check_certificate(report.particulars, None, None, report.problems)
     if not report.is_sound:
         report.readings, report.register, report.held = Readings.join([]), Register(), report.held[:0]
-    judged = judge_without_ship(report)
+    bands, problems, notes = bands_without_ship(report), report.problem_list(), list(report.notes)
+    rules, rule_of = [Rule()], np.zeros(len(bands), np.int64)
+    if table and report.is_sound:
+        from surveys.gauging.offline_rules import table_rules
+
+        rules, rule_of = table_rules(report, table, bands)
+        notes.append(
+            f"{table.title} applies to {(rule_of > 0).sum():,} readings: those of a known kind that are not CSR. "
+            "Kinds are only suggested, so the stricter of table and sheet governs."
+        )
+    limits = governing_limits(sheet_facts(report), bands, rules, rule_of)
+    if len(rules) > 1:
+        problems = merged(problems, disagreements(report, limits, bands))
+    judged = judge_readings(report.readings.member, report.readings.gauged_um, report.held, limits.criteria)
     return {
         "status": "read" if report.is_sound else "rejected",
         "particulars": report.particulars.as_dict(),
         "counts": count_verdicts(judged.verdict),
         "member_counts": count_verdicts(judged.members.verdict, of_members=True),
-        "notes": report.notes + list(_band_notes(judged)),
-        "problems": report.problem_list(),
+        "notes": notes + list(_band_notes(judged)),
+        "problems": problems,
         "sheets": report.sheets,
-        "readings": _readings(report, judged),
+        "readings": _readings(report, judged, limits),
         "members": _members(report, judged),
     }
 
@@ -122,7 +149,7 @@ def _loss(as_built_um: int, gauged_um: int) -> dict[str, float | None]:
     return {"diminution_mm": loss_um / 1000, "diminution_pct": round(1000 * loss_um / as_built_um) / 10}
 
 
-def _readings(report: GaugingReport, judged: Judgement) -> Records:
+def _readings(report: GaugingReport, judged: Judgement, limits: Limits) -> Records:
     readings, texts = report.readings, list(report.register.texts)
     sides = report.register.fields[MemberName._fields.index("side")]
     records = Records(len(readings))
@@ -140,14 +167,16 @@ def _readings(report: GaugingReport, judged: Judgement) -> Records:
         readings.gauged_um,
     )
     records.add(
-        lambda limit, kind, band, verdict: {
+        lambda limit, kind, source, band, verdict: {
             "limit_mm": _mm(limit),
-            "limit_kind": _LIMIT_KINDS.get(kind),
+            "limit_kind": _LIMIT_KINDS.get(kind) if limits.sources[source].kind == "sheet" else None,
+            "limit_source": limits.sources[source].kind if limit else None,
             "band": _BANDS[band],
             "verdict": _VERDICTS[verdict],
         },
-        readings.limit_um,
+        judged.criteria.limit_um,
         readings.limit_kind,
+        limits.source,
         judged.criteria.band,
         judged.verdict,
     )

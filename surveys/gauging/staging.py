@@ -10,18 +10,21 @@ from fleet import bulk
 from fleet.accounts.models import Organisation
 from fleet.ships.access import organisations_on
 from fleet.structure.models import NAME_FIELDS, Alias, Member
-from rulecore.diminution import Ints, Verdict
+from rulecore.diminution import Ints
+from surveys.criteria.suggesting import suggest
 from surveys.gauging import assessing
-from surveys.gauging.comparing import EarlierReadings
-from surveys.gauging.limits import limits_for
+from surveys.gauging.judging import sheet_facts
+from surveys.gauging.limits import Basis, basis_for, stored_labels
 from surveys.gauging.matching import Known, match
 from surveys.gauging.models import Amendment, Assessment, Reading, RememberedMapping, Report
 from surveys.gauging.reading import report as reader
 from surveys.gauging.reading.naming import fold
-from surveys.gauging.reading.particulars import check_certificate, check_imo
+from surveys.gauging.reading.problems import place_text
 from surveys.gauging.reading.report import GaugingReport
 from surveys.gauging.reading.results import MemberName
+from surveys.gauging.record_checks import check_against_record
 from surveys.gauging.standing import Standing, standing_of
+from workbooks import address, parse_address
 
 Mappings = dict[str, Any]
 
@@ -68,30 +71,22 @@ def _mappings(report: Report) -> Mappings:
 def stage(report: Report, read: GaugingReport) -> None:
     """Replace the report's preview. Call it under the ship's lock, and save the report afterwards."""
     report.particulars = read.particulars.as_dict()
-    reopened = report.revised and report.revised.sha256 == report.sha256
+    first, last = read.particulars.date("measured_from"), read.particulars.date("measured_to")
+    reopened = Report.objects.filter(file=report.file.name, ship=report.ship, pk__lt=report.pk).exists()
     if not (report.committed_by or reopened):  # Otherwise a person has given the dates.
-        first, last = read.particulars.date("measured_from"), read.particulars.date("measured_to")
-        in_order = first and last and first <= last
-        report.measured_from, report.measured_to = (first, last) if in_order else (None, None)
+        report.measured_from, report.measured_to = (first, last) if first and last and first <= last else (None, None)
     standing = standing_of(report)
+    report.campaign_id, report.basis = standing.campaign_id, standing.digest
     clear_preview(report)
     member_ids = _find_members(report, read)[read.readings.member]
-
-    check_imo(read.particulars, report.ship.imo, read.problems)
-    check_certificate(read.particulars, report.measured_from, report.measured_to, read.problems)
-    earlier = EarlierReadings(standing.others)
-    earlier.check_copies(read)
-    earlier.check_members(read, member_ids, standing.earlier)
-    _store(report, read, member_ids, standing)
-    _check_against_ship(report, read)
+    basis = _store(report, read, member_ids, standing)
     drop_unused_members(report)
 
     for amendment in report.amendments.filter(original=""):
         if original := read.originals.get((amendment.sheet or None, amendment.cell)):
             Amendment.objects.filter(pk=amendment.pk).update(original=original)
-    report.campaign_id, report.basis = standing.campaign_id, standing.digest
+    report.problems, report.stale = check_against_record(report, read, member_ids, basis, standing), False
     report.sheets, report.layouts, report.notes = read.sheets, read.layouts, read.notes
-    report.problems, report.stale = read.problem_list(), False
     report.status = Report.Status.PREVIEWED if read.is_sound else Report.Status.REJECTED
 
 
@@ -127,31 +122,42 @@ def _find_members(report: Report, read: GaugingReport) -> Ints:
     ids = np.array([member or 0 for member in found.ids], np.int64)
     new = np.flatnonzero(ids == 0).tolist()
     if new:
-        forms, last = read.member_forms(), members.aggregate(last=Max("id"))["last"] or 0
-        names = dict(zip(NAME_FIELDS, zip(*[found.names[at] for at in new], strict=True), strict=True))
-        bulk.insert(Member, {"ship": report.ship_id, "registered": False, "form": [forms[at] for at in new], **names})
+        names, forms = [found.names[at] for at in new], np.array(read.member_forms(), object)[new].tolist()
+        last = members.aggregate(last=Max("id"))["last"] or 0
+        columns = dict(zip(NAME_FIELDS, zip(*names, strict=True), strict=True)) | suggest(report.ship, names, forms)
+        bulk.insert(Member, {"ship": report.ship_id, "registered": False, "form": forms, **columns})
         ids[new] = bulk.integers(members.filter(id__gt=last), "id")["id"]
     return ids
 
 
-def _store(report: Report, read: GaugingReport, member_ids: Ints, standing: Standing) -> None:
+def _store(report: Report, read: GaugingReport, member_ids: Ints, standing: Standing) -> Basis:
+    """Judge and store the readings and members. The basis starts with the report's own readings."""
     readings, size = read.readings, len(member_ids)
-    own = {
-        "report": np.full(size, report.pk),
-        "member": member_ids,
-        "gauged_um": readings.gauged_um,
-        "held": read.held,
-        "sheet_as_built_um": readings.as_built_um,
-        "sheet_voluntary_um": readings.voluntary_um,
-        "sheet_coat_um": readings.coat_um,
-        "sheet_limit_um": readings.limit_um,
-        "sheet_limit_kind": readings.limit_kind,
-    }
+    confirmed = np.zeros(size, bool)
+    for amendment in standing_amendments(report.amendments.order_by("id")):
+        if amendment.action == Amendment.Action.CONFIRM:
+            row, column = parse_address(amendment.cell)
+            for at in np.flatnonzero((readings.row == row) & (readings.column == column)).tolist():
+                confirmed[at] |= (read.place(at)[0] or "") == amendment.sheet
+    own = {"report": np.full(size, report.pk), "member": member_ids, "confirmed": confirmed, **sheet_facts(read)}
     instalments = bulk.integers(Reading.objects.filter(report__in=standing.instalments), *assessing.FACTS)
-    facts = {name: np.concatenate([own[name], instalments[name]]) for name in assessing.FACTS}
-    limits = limits_for(report.ship, facts)
-    figures = {name: values[:size] for name, values in assessing.reading_figures(facts, limits).items()}
-    members = assessing.member_figures(report, facts, limits, np.ones(len(facts["member"]), bool))
+    facts = {
+        name: np.concatenate([own.get(name, np.zeros(size, np.int64)), instalments[name]]) for name in assessing.FACTS
+    }
+
+    def labels(positions: list[int]) -> list[tuple[str, str]]:
+        places = [(at, *read.place(at)) for at in positions if at < size]
+        fresh = [
+            (read.points[readings.point[at]], place_text(sheet, address(row, column)))
+            for at, sheet, row, column in places
+        ]
+        return [*fresh, *stored_labels(facts)(positions[len(fresh) :])]
+
+    basis = basis_for(
+        report.ship, facts, {each.pk: each.measured_from for each in (report, *standing.instalments)}, labels
+    )
+    figures = {name: values[:size] for name, values in assessing.reading_figures(facts, basis).items()}
+    members = assessing.member_figures(report, facts, basis, np.ones(len(facts["member"]), bool))
     assessing.tally(report, figures["verdict"], members["verdict"])
 
     where = {
@@ -159,28 +165,8 @@ def _store(report: Report, read: GaugingReport, member_ids: Ints, standing: Stan
         "row": readings.row,
         "column": readings.column,
         "point": np.array(read.points, object)[readings.point],
-        "sheet_limit_stated": readings.limit_stated,
         "sheet_limit_column": readings.limit_column,
     }
     bulk.insert(Reading, own | where | figures)
     bulk.insert(Assessment, {"ship": report.ship_id, "report": report.pk, **assessing.as_columns(members)})
-
-
-def _check_against_ship(report: Report, read: GaugingReport) -> None:
-    if not report.ship.is_csr and read.on_csr_form().any():
-        read.problems.warning(
-            "csr_form",
-            None,
-            "The report is on CSR forms, but the ship is not registered as a CSR ship, so substantial corrosion is "
-            "taken as the last quarter of the margin. If it is a CSR ship, say so in its particulars.",
-        )
-    if report.revised:
-        findings = report.revised.assessments.filter(verdict__gte=Verdict.SUSPECT)
-        if dropped := findings.exclude(member__in=report.assessments.values("member")).count():
-            read.problems.warning(
-                "findings_dropped",
-                None,
-                f"This revision has no readings for {dropped:,} of the members that {report.revised} found suspect, "
-                "substantial or to be renewed, and would remove those findings. "
-                "If it only adds readings, it is a supplement.",
-            )
+    return basis

@@ -8,6 +8,8 @@ from surveys.gauging.models import Report
 
 # Reports measured this close together are taken for instalments of one campaign, unless the user says otherwise.
 SAME_CAMPAIGN = datetime.timedelta(days=90)
+# The work of a special survey must fit within 15 months. Readings further apart are never averaged.
+LONGEST_CAMPAIGN = datetime.timedelta(days=457)
 
 
 @dataclass(frozen=True)
@@ -21,22 +23,23 @@ class Standing:
     earlier: list[Report]
     # Changes whenever anything does that the preview took from the record.
     digest: str
+    # Whether its campaign would last longer than one can.
+    too_long: bool
 
 
 def standing_of(report: Report) -> Standing:
     ship, revised = report.ship, report.revised
     in_force = list(ship.gauging_reports.in_force().brief())
     others = [r for r in in_force if r not in (report, revised) and (report.voluntary or not r.voluntary)]
-    campaign = None
-    if report.related_report:
-        campaign = report.related_report.campaign_id
-    elif report.relation == Report.Relation.BY_DATE:
-        gaps = {
-            r.campaign_id: gap
-            for r in others
-            if r.voluntary == report.voluntary and (gap := _gap(r, report)) <= SAME_CAMPAIGN
-        }
-        campaign = min(gaps, key=lambda campaign: gaps[campaign], default=None)
+    peers = [r for r in others if r.voluntary == report.voluntary]
+    related, campaign = report.related_report, None
+    # A revision whose dates have moved is placed by them.
+    moved = revised and report.measured_to and _gap(revised, report) > SAME_CAMPAIGN
+    if related and not moved:
+        campaign = related.campaign_id
+    elif related or report.relation == Report.Relation.BY_DATE:
+        near = sorted((r for r in peers if _gap(r, report) <= SAME_CAMPAIGN), key=lambda r: _gap(r, report))
+        campaign = next((r.campaign_id for r in near if not _too_long(r.campaign_id, report, peers)), None)
 
     last_day = report.measured_to or datetime.date.max
     before = [r for r in others if r.measured_to and r.measured_to <= last_day]
@@ -44,11 +47,25 @@ def standing_of(report: Report) -> Standing:
     earlier = [r for r in before if r.campaign_id != campaign]
     has_certificate = any(name.startswith("certificate_valid") for name in report.particulars)
     dates = (report.measured_from, report.measured_to) if has_certificate else ()
-    inputs = (ship.csr, ship.imo, campaign, dates, *([r.pk for r in each] for each in (in_force, instalments, earlier)))
-    return Standing(campaign, others, instalments, earlier, hashlib.sha256(repr(inputs).encode()).hexdigest())
+    repairs = ship.repairs.filter(status="accepted", date__lt=report.measured_from or last_day).order_by("id")
+    inputs = (
+        ship.csr,
+        ship.imo,
+        campaign,
+        dates,
+        *([r.pk for r in each] for each in (in_force, instalments, earlier, repairs)),
+    )
+    digest = hashlib.sha256(repr(inputs).encode()).hexdigest()
+    return Standing(campaign, others, instalments, earlier, digest, _too_long(campaign, report, peers))
 
 
 def _gap(first: Report, second: Report) -> datetime.timedelta:
     if not (first.measured_from and first.measured_to and second.measured_from and second.measured_to):
         return datetime.timedelta.max
     return max(first.measured_from - second.measured_to, second.measured_from - first.measured_to)
+
+
+def _too_long(campaign: int | None, report: Report, peers: list[Report]) -> bool:
+    return bool(report.measured_to) and any(
+        r.campaign_id == campaign and _gap(r, report) > LONGEST_CAMPAIGN for r in peers
+    )

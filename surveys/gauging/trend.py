@@ -18,17 +18,20 @@ def _year(day: datetime.date) -> float:
 def trend_chart(history: Sequence[Assessment], delivered: datetime.date | None) -> dict[str, Any] | None:
     """Mean and least thickness by date, against the as-built thickness and limits of the latest class report."""
     dated = [
-        (_year(entry.report.measured_to), entry) for entry in history if entry.mean_um and entry.report.measured_to
+        (_year(entry.day), entry) for entry in history if entry.mean_um and entry.day and not entry.local_corrosion
     ]
     if not dated:
         return None
-    latest = next((entry for _, entry in reversed(dated) if not entry.report.voluntary), dated[-1][1])
+    latest = next((entry for _, entry in reversed(dated) if not entry.unwitnessed), dated[-1][1])
     levels = {"As built": latest.as_built_um, "Substantial": latest.acceptable_from_um, "Limit": latest.limit_um}
     levels = {name: um for name, um in levels.items() if um}
-    thicknesses = [*levels.values(), *(um for _, entry in dated for um in (entry.mean_um, entry.least_um))]
+    thicknesses = [
+        *levels.values(),
+        *(um for _, entry in dated for um in (entry.mean_um, entry.least_um, entry.as_built_um) if um),
+    ]
     step_um = 1000 * math.ceil((max(thicknesses) - min(thicknesses) + 1) / 7000)
     low, high = (min(thicknesses) - 300) // step_um * step_um, -(-(max(thicknesses) + 300) // step_um) * step_um
-    born = _year(delivered) if delivered and latest.as_built_um and _year(delivered) < dated[0][0] else None
+    born = _year(delivered) if delivered and dated[0][1].as_built_um and _year(delivered) < dated[0][0] else None
     first, last = math.floor(born or dated[0][0] - 1), math.ceil(dated[-1][0] + 0.5)
 
     def x(year: float) -> str:
@@ -41,8 +44,11 @@ def trend_chart(history: Sequence[Assessment], delivered: datetime.date | None) 
     for name, um in levels.items():
         label_y = max(y(um), label_y + 14)
         lines.append({"name": name, "um": um, "y": y(um), "label_y": label_y})
-    witnessed = [(born, latest.as_built_um)] if born else []
-    witnessed += [(year, entry.mean_um) for year, entry in dated if not entry.report.voluntary]
+    # New steel starts a line of its own.
+    paths = [[(born, dated[0][1].as_built_um)] if born else []]
+    for year, entry in dated:
+        paths += [[]] * bool(entry.repair)
+        paths[-1] += [] if entry.unwitnessed else [(year, entry.mean_um)]
     bands = [("substantial", latest.acceptable_from_um, latest.limit_um), ("renew", latest.limit_um, low)]
     return {
         "frame": {
@@ -59,7 +65,7 @@ def trend_chart(history: Sequence[Assessment], delivered: datetime.date | None) 
             {"name": name, "y": y(top), "height": round(y(bottom) - y(top), 1)} for name, top, bottom in bands if top
         ],
         "lines": lines,
-        "path": " ".join(f"{x(year)},{y(um)}" for year, um in witnessed),
+        "paths": [" ".join(f"{x(year)},{y(um)}" for year, um in path) for path in paths],
         "points": [
             {"x": x(year), "y": y(entry.mean_um), "least_y": y(entry.least_um), "entry": entry} for year, entry in dated
         ],

@@ -2,13 +2,14 @@ from django.urls import path
 
 from surveys.gauging.api import reports as report_api
 from surveys.gauging.api import results as result_api
-from surveys.gauging.views import condition, previews, reports
+from surveys.gauging.views import condition, members, previews, reports
 
 urlpatterns = [
     path("", condition.fleet, name="fleet"),
     path("ships/<int:ship_id>/", condition.ship_condition, name="ship"),
+    path("ships/<int:ship_id>/progress/", condition.progress, name="condition_progress"),
     path("ships/<int:ship_id>/condition.xlsx", condition.export, name="condition_export"),
-    path("members/<int:member_id>/", condition.member, name="member"),
+    path("members/<int:member_id>/", members.member_page, name="member"),
     path("ships/<int:ship_id>/gauging/", reports.report_list, name="gauging_reports"),
     path("ships/<int:ship_id>/gauging/type/", reports.type_in, name="gauging_type_in"),
     path("ships/<int:ship_id>/gauging/template.xlsx", reports.template, name="gauging_template"),
@@ -32,7 +33,6 @@ _SHIP_ROUTES = {
     "gauging-reports/": report_api.ReportList,
     "gauging-reports/typed/": report_api.TypedReport,
     "gauging-reports/template/": report_api.Template,
-    "members/": result_api.MemberList,
     "condition/": result_api.Condition,
     "condition/export/": result_api.ConditionExport,
 }
@@ -52,7 +52,6 @@ _REPORT_ROUTES = {
     "export/": report_api.Export,
 }
 _MEMBER_ROUTES = {
-    "": result_api.MemberDetail,
     "assessments/": result_api.MemberHistory,
     "readings/": result_api.MemberReadings,
     "decisions/": result_api.MemberDecide,

@@ -15,6 +15,7 @@ from pathlib import Path
 
 from stdnum.imo import calc_check_digit
 
+from rulecore.members import MemberKind
 from tests.benchmarks.reports import large_report
 from tests.servers import Site, own_database_and_queue
 
@@ -25,6 +26,7 @@ start = time.perf_counter()
 pandas.read_excel(sys.argv[1], sheet_name=None, header=None, engine="openpyxl")
 print(time.perf_counter() - start)
 """
+TABLE = {"society": "Benchmark", "edition": "1", "clause": "1", "rows": dict.fromkeys(MemberKind, "18 %")}
 
 
 def pandas_opens(path):
@@ -75,6 +77,18 @@ class Server:
         assert sum(counts.values()) == readings
         return seconds, self.peak_mb()
 
+    def rejudges(self):
+        """From choosing another allowance table, which moves every limit of the last import, until none is stale."""
+        table = self.call("POST", "allowance-tables/", data=TABLE)["name"]
+        before = self.call("GET", f"ships/{self.ship}/condition/")["member_counts"]
+        start = time.perf_counter()
+        self.call("PATCH", f"ships/{self.ship}/rules/", data={"allowance_table": table})
+        while self.call("GET", f"ships/{self.ship}/gauging-reports/")["results"][-1]["stale"]:
+            time.sleep(0.1)
+        seconds = time.perf_counter() - start
+        assert self.call("GET", f"ships/{self.ship}/condition/")["member_counts"] != before
+        return seconds, None
+
     def peak_mb(self):
         """The web server's peak and its worker's, added up."""
         tasks = Path(f"/proc/{self.process.pid}/task").glob("*/children")
@@ -93,6 +107,7 @@ def measure(readings, runs, server, folder):
         "pandas.read_excel": lambda: pandas_opens(path),
         "hullbook gauge --json": lambda: command_judges(path),
         "upload to committed": lambda: server.imports(path, readings),
+        "rejudge stored readings": server.rejudges,
     }
     rounds = [{name: step() for name, step in steps.items()} for _ in range(runs)]
     seconds = {name: statistics.median(each[name][0] for each in rounds) for name in steps}

@@ -35,6 +35,8 @@ class Desk:
 
     def commit(self, report, day="2020-03-10"):
         report = self.act(report, "commit", measured_from=day, measured_to=day)
+        if report["status"] == "previewed":  # The dates have changed the preview.
+            report = self.act(report, "commit")
         assert report["status"] == "committed", report
         return report
 
@@ -48,6 +50,20 @@ class Desk:
 
     def verdicts(self, **query):
         return {name: member["verdict"] for name, member in self.members(**query).items()}
+
+    def id_of(self, name):
+        return self.members()[name]["id"]
+
+    def edit(self, name, expect=None, **changes):
+        return self.call("patch", f"members/{self.id_of(name)}/", changes, expect)
+
+    def set_rules(self, expect=None, **rules):
+        return self.call("patch", f"ships/{self.ship.pk}/rules/", rules, expect)
+
+    def send(self, route, *lines, expect=None, **fields):
+        """POST lines of text as a file."""
+        file = SimpleUploadedFile("table.csv", "\n".join(lines).encode())
+        return self.call("post", route.format(ship=self.ship.pk), {"file": file, **fields}, expect, format="multipart")
 
     def of(self, report, rows, **query):
         return self.get(f"gauging-reports/{report['id']}/{rows}/", **query)["results"]

@@ -9,12 +9,14 @@ from django.utils import timezone
 from fleet.accounts.models import User
 from fleet.errors import Conflict, Invalid
 from fleet.jobs.services import job_enqueue
+from fleet.ships.services import check_day_in_life
 from fleet.structure.models import NAME_FIELDS, Alias
 from surveys.gauging import staging
 from surveys.gauging.access import require_committer, require_preparer
 from surveys.gauging.condition import settle
 from surveys.gauging.models import Assessment, Report
 from surveys.gauging.services.previews import record_on, report_lock
+from surveys.gauging.standing import standing_of
 
 COMMIT_JOB = "gauging.commit"
 Status = Report.Status
@@ -48,7 +50,9 @@ def report_commit(
     _check_dates(report)
     report.attended_by = "" if report.voluntary else attended_by.strip() or report.attended_by or str(actor)
     report.status, report.committed_by = Status.COMMITTING, actor
-    report.job = job_enqueue(kind=COMMIT_JOB, arguments={"report": report.pk}, ship=report.ship, actor=actor)
+    report.job = job_enqueue(
+        kind=COMMIT_JOB, arguments={"report": report.pk, "seen": version is not None}, ship=report.ship, actor=actor
+    )
     report.save()
     return report
 
@@ -68,20 +72,18 @@ def why_not_committable(report: Report) -> str:
 
 
 def _check_dates(report: Report) -> None:
-    errors = {}
-    built = report.ship.keel_date or report.ship.contract_date or datetime.date(1900, 1, 1)
-    for name in ("measured_from", "measured_to"):
-        day = getattr(report, name)
-        if day is None:
-            errors[name] = "Give this date of measurement: the report does not state it in a way that can be read."
-        elif day > timezone.localdate() + datetime.timedelta(days=1):  # The ship may be across the date line.
-            errors[name] = f"{day} is in the future."
-        elif day < built:
-            errors[name] = f"{day} is before the ship was built."
-    if not errors and report.measured_from and report.measured_to and report.measured_from > report.measured_to:
-        errors["measured_to"] = "This is before the first date of measurement."
-    if errors:
-        raise Invalid(fields=errors)
+    days = {name: getattr(report, name) for name in ("measured_from", "measured_to")}
+    if missing := [name for name, day in days.items() if day is None]:
+        raise Invalid(
+            fields=dict.fromkeys(missing, "Give this date: the report does not state it in a way that can be read.")
+        )
+    check_day_in_life(report.ship, **days)
+    if days["measured_from"] > days["measured_to"]:
+        raise Invalid(fields={"measured_to": "This is before the first date of measurement."})
+    if standing_of(report).too_long:
+        raise Invalid(
+            "It is more than 15 months from a report of the campaign that it would join. Make it a new campaign."
+        )
 
 
 def put_in_force(report: Report) -> None:
@@ -146,4 +148,6 @@ def _set_status(report: Report, status: str) -> None:
 def _register_members_in_force(report: Report) -> None:
     """Of this report's members, the register lists those that some report in force has readings for."""
     in_force = Assessment.objects.filter(member=OuterRef("pk"), report__status=Status.COMMITTED)
-    report.ship.members.filter(pk__in=report.assessments.values("member")).update(registered=Exists(in_force))
+    report.ship.members.filter(pk__in=report.assessments.values("member"), listed=False).update(
+        registered=Exists(in_force)
+    )

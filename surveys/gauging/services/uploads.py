@@ -1,25 +1,21 @@
 """Taking in a file."""
 
-import hashlib
 from typing import Any
 
 from django.core.files.base import ContentFile, File
-from django.core.files.storage import default_storage
 from django.db import transaction
 
 from fleet.accounts.models import Organisation, User
 from fleet.errors import Conflict, Invalid
-from fleet.ships.access import organisations_on, require_role
+from fleet.files.services import checked_digest, name_of, store
+from fleet.ships.access import Role, organisations_on, require_role
 from fleet.ships.models import Ship
-from fleet.ships.services import ship_lock
+from fleet.ships.services import check_day_in_life, ship_lock
 from surveys.gauging.access import UPLOADERS, reports_for, require_committer
 from surveys.gauging.models import Amendment, Report
 from surveys.gauging.services.previews import check_relation, queue_reading, record_on
 from surveys.gauging.staging import standing_amendments
 from surveys.gauging.typed import typed_workbook
-from workbooks import Refused
-from workbooks.limits import check_file_size
-from workbooks.values import as_text
 
 
 @transaction.atomic
@@ -34,22 +30,16 @@ def report_upload(
 ) -> tuple[Report, bool]:
     """Keep the file and queue its reading. Also says whether it is new: the same file again gives the first report."""
     organisation = require_role(actor, ship, *UPLOADERS)
-    try:
-        check_file_size(file.size)
-    except Refused as refusal:
-        raise Invalid(fields={"file": str(refusal)}) from None
+    sha256 = checked_digest(file)
     if organisation.kind == Organisation.Kind.GAUGING_FIRM:
         firm = organisation
     elif firm and firm not in organisations_on(ship, Organisation.Kind.GAUGING_FIRM):
         raise Invalid(fields={"firm": "This is not one of the ship's gauging firms."})
-    digest = hashlib.sha256()
-    for chunk in file.chunks():
-        digest.update(chunk)
     report = Report(
         ship=ship_lock(ship),
         voluntary=organisation.kind == Organisation.Kind.OWNER,
-        file_name=as_text(file.name or "")[-200:] or "report",
-        sha256=digest.hexdigest(),
+        file_name=name_of(file),
+        sha256=sha256,
         organisation=organisation,
         firm=firm,
         uploaded_by=actor,
@@ -63,8 +53,7 @@ def report_upload(
         if not report.voluntary:
             raise Conflict("Another organisation has already uploaded this file to the ship.")
     check_relation(actor, report)
-    # Always a new copy: one left by an upload that failed half-way cannot be trusted.
-    report.file.name = default_storage.save(f"gauging/{ship.pk}/{report.sha256}", file)
+    report.file.name = store(ship, file, sha256)
     report.save()
     record_on(report, actor, "uploaded", f"Uploaded {report}", after={"sha256": report.sha256})
     queue_reading(report, actor)
@@ -76,6 +65,7 @@ def report_type_in(
 ) -> tuple[Report, bool]:
     """Readings typed in become a workbook, which is kept and read as any other upload is."""
     require_role(actor, ship, *UPLOADERS)
+    check_day_in_life(ship, measured_on=measured_on)
     data = typed_workbook(actor, ship, readings, measured_on)
     return report_upload(
         actor=actor, ship=ship, file=ContentFile(data, f"Typed readings {measured_on}.xlsx"), **options
@@ -94,9 +84,10 @@ def report_reopen(*, actor: User, report: Report) -> Report:
         sha256=report.sha256, status__in=[*Report.OPEN, Report.Status.COMMITTING]
     ).first():
         return begun
-    kept = ("ship", "voluntary", "file", "file_name", "sha256", "organisation", "firm", "mappings", "matches")
+    kept = ("ship", "voluntary", "file", "file_name", "sha256", "firm", "mappings", "matches")
     revision = Report.objects.create(
         **{name: getattr(report, name) for name in (*kept, "measured_from", "measured_to", "attended_by")},
+        organisation=require_role(actor, report.ship, Role.OWNER if report.voluntary else Role.SURVEYOR),
         uploaded_by=actor,
         relation=Report.Relation.REVISION,
         related_report=report,

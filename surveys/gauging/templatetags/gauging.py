@@ -9,7 +9,7 @@ from surveys.gauging.reading.cells import mm_text
 register = template.Library()
 
 _TONES = {"renew": "bad", "substantial": "warn", "suspect": "suspect", "not_assessed": "none", "acceptable": "good"}
-_STATUS_TONES = {"previewed": "info", "rejected": "bad", "committed": "good"}
+_STATUS_TONES = {"previewed": "info", "rejected": "bad", "committed": "good", "recorded": "info", "accepted": "good"}
 
 
 def _code(verdict: int | str) -> str:

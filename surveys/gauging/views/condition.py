@@ -1,27 +1,27 @@
-"""The condition of a fleet, of a ship and of one member."""
+"""The condition of a fleet and of a ship."""
 
-from typing import Any
+import datetime
+from typing import Any, cast
 
-from django.contrib import messages
 from django.db.models import Count, Max
 from django.http import FileResponse, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
+from django_htmx.http import HttpResponseClientRefresh
 
-from fleet.pages import SignedInRequest, errors_on, posted
-from fleet.ships.access import Role, require_role, roles_on, ships_for
+from fleet.errors import Invalid
+from fleet.pages import SignedInRequest
+from fleet.ships.access import roles_on, ships_for
 from fleet.ships.views import fleet_context, ship_or_404
-from fleet.structure.access import READERS, members_for
+from fleet.structure.access import READERS
 from rulecore.diminution import Verdict
 from surveys.flags.models import Flag
 from surveys.gauging.access import UPLOADERS, reports_for
-from surveys.gauging.condition import verdict_counts
+from surveys.gauging.condition import is_stale, not_gauged, verdict_counts
 from surveys.gauging.downloads import condition_download
-from surveys.gauging.forms import DecisionForm
-from surveys.gauging.listing import member_history
+from surveys.gauging.forms import AsOfForm
 from surveys.gauging.models import Assessment, Report
-from surveys.gauging.services.decisions import member_decide
-from surveys.gauging.trend import trend_chart
 from surveys.gauging.views.results import render_results, results_context
+from surveys.repairs.services import RECORDERS
 
 
 def fleet(request: SignedInRequest) -> HttpResponse:
@@ -52,13 +52,19 @@ def ship_condition(request: SignedInRequest, ship_id: int) -> HttpResponse:
     roles = roles_on(request.user, ship).keys()
     if not roles & READERS:
         return redirect("gauging_reports" if roles else "ship_particulars", ship.pk)
-    governing = ship.assessments.governing()
-    in_force = ship.gauging_reports.in_force().brief()
+    day = _as_of(request)
+    governing = ship.assessments.governing(day)
+    counts = verdict_counts(governing)
+    witnessed = ship.gauging_reports.in_force().filter(voluntary=False).brief()
     context = {
         "ship": ship,
-        "counts": verdict_counts(governing),
-        "latest": in_force.filter(voluntary=False).last(),
-        "stale": in_force.filter(stale=True).exists(),
+        "as_of": day,
+        "counts": counts,
+        "has_verdicts": day or any(counts.values()),
+        "not_gauged": not_gauged(ship, counts),
+        "latest": (witnessed.filter(measured_to__lte=day) if day else witnessed).last(),
+        "stale": is_stale(ship),
+        "may_select": not day and bool(roles & RECORDERS),
         "waiting": reports_for(request.user).filter(ship=ship, status__in=Report.OPEN).brief().order_by("id"),
         "flags": ship.flags.filter(cleared_on=None).order_by("id"),
         "may_upload": bool(roles & UPLOADERS),
@@ -70,34 +76,16 @@ def ship_condition(request: SignedInRequest, ship_id: int) -> HttpResponse:
     )
 
 
+def progress(request: SignedInRequest, ship_id: int) -> HttpResponse:
+    return HttpResponse(status=204) if is_stale(ship_or_404(request, ship_id)) else HttpResponseClientRefresh()
+
+
 def export(request: SignedInRequest, ship_id: int) -> FileResponse:
-    return condition_download(request.user, ship_or_404(request, ship_id))
+    return condition_download(request.user, ship_or_404(request, ship_id), _as_of(request))
 
 
-def member(request: SignedInRequest, member_id: int) -> HttpResponse:
-    member = get_object_or_404(members_for(request.user), pk=member_id)
-    roles = roles_on(request.user, member.ship).keys()
-    current = member.assessments.governing().detailed().first()
-    form = DecisionForm(posted(request), initial={"assessment": current and current.pk})
-    if form.is_bound:
-        require_role(request.user, member.ship, Role.SURVEYOR)
-    if form.is_valid():
-        with errors_on(form):
-            member_decide(actor=request.user, member=member, **form.cleaned_data)
-            messages.success(request, "Your decision is recorded.")
-            return redirect(member)
-    history = list(member_history(member))
-    readings = list(member.readings.filter(report__status=Report.Status.COMMITTED).order_by("id"))
-    may_decide = Role.SURVEYOR in roles and current is not None and current.calculated == Verdict.SUSPECT
-    context = {
-        "ship": member.ship,
-        "member": member,
-        "current": current,
-        "history": [(entry, [r for r in readings if r.report_id == entry.report_id]) for entry in reversed(history)],
-        "chart": trend_chart(history, member.ship.delivery_date),
-        "decisions": member.decisions.select_related("made_by").order_by("-id"),
-        "form": form if may_decide or form.is_bound else None,
-        "may_upload": bool(roles & UPLOADERS),
-        "current_tab": "ship",
-    }
-    return render(request, "gauging/member.html", context)
+def _as_of(request: SignedInRequest) -> datetime.date | None:
+    form = AsOfForm(request.GET)
+    if not form.is_valid():
+        raise Invalid("Give the date as year-month-day, such as 2026-03-02.")
+    return cast(datetime.date | None, form.cleaned_data["as_of"])

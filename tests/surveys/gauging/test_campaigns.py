@@ -61,6 +61,56 @@ def test_a_revision_supersedes_and_shows_what_changed(desk):
     assert desk.verdicts() == {"A (P)": "substantial", "B (P)": "acceptable", "C (P)": "renew"}
 
 
+def test_dates_that_make_the_verdicts_kinder_bring_the_preview_back(desk):
+    desk.gauge("Deck,P,16,3.2,15.9", day="2020-01-01")
+    report = desk.act(desk.upload("Deck,P,16,3.2,12"), "commit", measured_from="2020-03-01", measured_to="2020-03-01")
+    assert (report["status"], report["member_counts"]["suspect"]) == ("previewed", 1)
+    assert desk.act(report, "commit")["status"] == "committed"
+
+
+@pytest.mark.parametrize(("day", "refused"), [("2021-06-10", False), ("2021-06-11", True)])
+def test_a_campaign_lasts_15_months_at_most(desk, day, refused):
+    first = desk.gauge("Deck,P,16,3.2,15.9", day="2020-03-10")
+    second = desk.upload("Side,P,16,3.2,12", relation="supplement", related_report=first["id"])
+    desk.act(second, "commit", 400 if refused else None, measured_from=day, measured_to=day)
+    assert ("Side (P)" in desk.verdicts()) != refused
+
+
+def test_a_revision_that_moves_the_dates_leaves_its_campaign(desk):
+    desk.gauge("Deck,P,16,3.2,15.9", day="2015-03-10")
+    mistyped = desk.gauge("Deck,P,16,3.2,12", day="2015-03-11")
+    desk.commit(desk.post(f"gauging-reports/{mistyped['id']}/reopen/"), "2020-03-11")
+    assert desk.verdicts() == {"Deck (P)": "renew"}
+
+
+def test_a_report_sent_again_as_a_supplement_is_warned_of(desk):
+    first = desk.gauge("Deck,P,16,3.2,15.1", "Side,P,16,3.2,15.2")
+    again = desk.upload("Deck,P,16,3.2,12.1", "Side,P,16,3.2,15.2", relation="supplement", related_report=first["id"])
+    assert codes(again) == [("gauged_again", None)]
+
+
+@pytest.mark.parametrize(
+    ("before", "stands"), [((11, 11.5, 14.5), "renew"), ((11, 15.5, 15.5), "suspect"), ((13.3, 13.2, 14.2), None)]
+)
+def test_a_later_campaign_lifts_neither_renew_nor_a_suspect_area(desk, before, stands):
+    desk.gauge(*(f"Deck,P,16,3.2,{mm}" for mm in before), day="2015-03-10")
+    assert codes(desk.gauge("Deck,P,16,3.2,14.5")) == [("improved", "E2")]
+    member = desk.members()["Deck (P)"]
+    assert member["verdict"] == (stands or "acceptable")
+    if stands:
+        desk.post(f"members/{member['id']}/decisions/", verdict="acceptable", reason="The probe stood on scale")
+        assert desk.members()["Deck (P)"]["assessment"]["measured_on"] == "2020-03-10"
+
+
+def test_a_stricter_decision_outlasts_revisions_and_supplements(desk):
+    first = desk.gauge("Deck,P,16,3.2,12", "Deck,P,16,3.2,15.5", "Deck,P,16,3.2,15.5")
+    desk.post(f"members/{desk.members()['Deck (P)']['id']}/decisions/", verdict="renew", reason="Knife-edged")
+    desk.act(desk.post(f"gauging-reports/{first['id']}/reopen/"), "commit")
+    assert desk.verdicts() == {"Deck (P)": "renew"}
+    desk.gauge("Deck,P,16,3.2,11.5", day="2020-03-11")
+    assert desk.verdicts() == {"Deck (P)": "renew"}
+
+
 def test_of_two_revisions_of_one_report_only_the_first_is_committed(desk):
     first = desk.gauge("A,P,16,3.2,15")
     rivals = [desk.upload(f"A,P,16,3.2,{mm}", relation="revision", related_report=first["id"]) for mm in (12.7, 14)]
@@ -88,9 +138,7 @@ def test_a_report_with_no_limit_does_not_lift_a_finding(desk):
     assert desk.verdicts() == {"A (P)": "renew", "B (P)": "not_assessed"}
 
 
-@pytest.mark.parametrize(
-    ("before", "after", "grew"), [(14, 14.49, False), (14, 14.5, True), (12.7, 12.8, True), (14, 13, False)]
-)
+@pytest.mark.parametrize(("before", "after", "grew"), [(14, 14.49, False), (14, 14.5, True), (14, 13, False)])
 def test_steel_that_grew_is_warned_of(desk, before, after, grew):
     desk.gauge(f"Deck,P,16,3.2,{before}", day="2015-03-10")
     assert codes(desk.gauge(f"Deck,P,16,3.2,{after}")) == [("grew", "E2")] * grew

@@ -32,7 +32,7 @@ def test_json_gives_each_reading_and_member_with_its_working(report, capsys):
     assert result["readings"][2] == {
         **{"sheet": None, "cell": "F5", "member": 1, "side": "C", "point": None, "as_built_mm": 20, "gauged_mm": 15.9},
         **{"diminution_mm": 4.1, "diminution_pct": 20.5, "limit_mm": 16, "limit_kind": "allowance_mm"},
-        **{"band": "last_quarter", "verdict": "renew"},
+        **{"limit_source": "sheet", "band": "last_quarter", "verdict": "renew"},
     }
     assert result["members"][0] == {
         **{"space": "", "location": "", "frame": "12", "name": 'Deck "},{" plate', "item": "", "part": "", "side": "P"},
@@ -69,3 +69,22 @@ def test_a_refusal_is_one_object_too(report, capsys, content, cell):
 def test_django_is_not_loaded(report):
     script = "import sys; from hullbook.cli import main; main(sys.argv[1:]); sys.exit('django' in sys.modules)"
     subprocess.run([sys.executable, "-c", script, "gauge", str(report)], check=True, capture_output=True)
+
+
+def test_rules_bring_a_table_to_bear_but_never_on_a_csr_reading(tmp_path, capsys):
+    """The Korean Register allows class I deck plating 20 %."""
+    rows = ["Deck plating 1,16,6,,12.7", "Deck plating 2,16,2,,13.9", "Deck plating 3,16,,11,12.7", "Widget,16,,,12.7"]
+    (tmp_path / "r.csv").write_text("\n".join(["Member,Original,Max. diminution mm,Renewal thickness,Gauged", *rows]))
+    (tmp_path / "own.csv").write_text("Kind of member,Allowance\ndeck_plating,20 %\n")
+    for rules in ("kr-2025-class-1", str(tmp_path / "own.csv")):
+        assert main(["gauge", str(tmp_path / "r.csv"), "--json", "--rules", rules]) == 0
+        result = json.loads(capsys.readouterr().out)
+        found = [(reading["verdict"], reading["limit_source"]) for reading in result["readings"]]
+        assert found == [("renew", "table"), ("renew", "sheet"), ("acceptable", "sheet"), ("not_assessed", None)]
+        assert [problem["code"] for problem in result["problems"]] == ["sheet_lenient", "sheet_stricter"]
+
+
+def test_unknown_rules_are_wrong_usage_and_the_known_ones_are_named(report, capsys):
+    with pytest.raises(SystemExit, match="2"):
+        main(["gauge", str(report), "--rules", "nonesuch"])
+    assert "kr-2025-class-1" in capsys.readouterr().err

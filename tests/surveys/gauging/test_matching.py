@@ -21,6 +21,7 @@ def matched(new, old, answers=None):
         (named("Floor", space="No.3 WBT"), named("Floor", space="No. 3 water ballast tank")),
         (named("Floor", frame="80"), named("Floor", frame="80-81")),
         (named("Floor", frame="71"), named("Floor", location="Frame 71")),
+        (named("Floor", side=""), named("Floor")),
         (named("Stringer"), named("Stringer plate")),
         (named("Web of deck longitudinal 2"), named("Deck longitudinal 2 web")),
     ],

@@ -189,7 +189,10 @@ def test_a_preview_that_changed_under_the_surveyor_is_not_committed(desk):
 def test_another_ships_number_and_a_lapsed_certificate_are_warned_of(desk):
     report = desk.upload(data=workbook({"IMO number": "9999917", "Certificate valid from": "2017-03-01 to 2020-03-09"}))
     assert codes(report) == [("other_ship", "B3")]
-    assert codes(desk.commit(report, "2020-03-10")) == [("other_ship", "B3"), ("certificate", "B4")]
+    # The dates bring a warning that the surveyor has not seen, so the preview comes back once.
+    report = desk.act(report, "commit", measured_from="2020-03-10", measured_to="2020-03-10", version=report["version"])
+    assert (report["status"], codes(report)) == ("previewed", [("other_ship", "B3"), ("certificate", "B4")])
+    desk.act(report, "withdraw")
     sound = desk.upload(data=workbook({"IMO number": "9999905", "Certificate valid from": "2017-03-01 to 2020-03-10"}))
     assert codes(desk.commit(sound, "2020-03-10")) == []
 
@@ -208,6 +211,21 @@ def test_a_mapping_is_remembered_for_its_firm_alone(desk, desk_for, gauger, owne
     assert firm.upload("Pohja,20.0,4.0,15.9", headings=foreign)["counts"]["renew"] == 1
     assert desk.upload("Pohja,20.0,4.0,15.8", headings=foreign, firm=report["firm"])["counts"]["renew"] == 1
     assert desk_for(owner).upload("Pohja,20.0,4.0,15.7", headings=foreign)["status"] == "rejected"
+
+
+def test_a_mapping_that_skips_a_column_of_readings_is_warned_of(desk):
+    report = desk.upload("Deck,16,3.2,15,9", headings="Member,As built,Allowable diminution,Gauged 1,Gauged 2")
+    roles = {
+        letter: {"role": role} for letter, role in zip("ABCD", ("name", "as_built", "allowance", "gauged"), strict=True)
+    }
+    report = desk.act(report, "mappings", signature=report["layouts"][0]["signature"], columns=roles)
+    assert codes(report) == [("mapping_skips_readings", None)]
+
+
+def test_a_renewal_thickness_that_the_csr_band_would_judge_worse_is_warned_of(desk):
+    assert codes(desk.upload("Deck,11,10,10.3", headings="Member,As built,Renewal thickness,Gauged")) == [
+        ("csr_form", None)
+    ]
 
 
 def test_a_commit_that_fails_leaves_nothing_and_can_be_tried_again(desk, monkeypatch):

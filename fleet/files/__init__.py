@@ -1,0 +1,1 @@
+"""Files that are kept with a record: evidence, and the spreadsheets that were imported."""

@@ -1,0 +1,1 @@
+"""Where limits come from: the structural register, the ship's rules and the allowance tables."""

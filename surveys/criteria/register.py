@@ -1,0 +1,140 @@
+"""Editing the structural register, for one member or many."""
+
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from typing import Any
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from fleet import bulk
+from fleet.accounts.models import User
+from fleet.errors import Invalid
+from fleet.history.services import record
+from fleet.rehearsal import Done
+from fleet.ships.models import Ship
+from fleet.ships.services import ship_lock
+from fleet.structure.models import Member
+from rulecore.members import Material
+from surveys.criteria.selectors import require_criteria_setter
+from surveys.criteria.suggesting import exposure_of
+from surveys.gauging.jobs import verdicts_outdated
+from surveys.gauging.reading.cells import mm_text
+
+# Users give these in millimetres, as `NAME_mm`.
+THICKNESSES = {
+    "rule": "Rule thickness",
+    "net": "Net thickness",
+    "as_built": "As-built thickness",
+    "voluntary": "Voluntary addition",
+    "renewal": "Renewal thickness",
+    "addition": "Corrosion addition",
+    "shear_renewal": "t_REN,S",
+}
+STORED = (
+    *("kind", "kind_confirmed", "face_1", "face_2", "space_1", "space_2", "zones", "material", "grade", "length_mm"),
+    *("breadth_mm", *(f"{name}_um" for name in THICKNESSES), "addition_from_rules", "own_rule", "plan"),
+)
+
+Row = dict[str, Any]
+
+
+def to_stored(ship: Ship, changes: Mapping[str, Any]) -> Row:
+    """Users' values as the fields hold them. None empties a field; giving a kind confirms it."""
+    stored: Row = {}
+    for name, value in changes.items():
+        if name.removesuffix("_mm") in THICKNESSES:
+            stored[name.replace("_mm", "_um")] = int(1000 * Decimal(value or 0))
+        elif name in ("length_mm", "breadth_mm"):
+            stored[name] = round(value or 0)
+        elif name == "zones":
+            stored[name] = " ".join(sorted(set(value or ())))
+        elif name in ("space_1", "space_2"):
+            if value and value.ship_id != ship.pk:
+                raise Invalid(fields={name: "The ship has no such space."})
+            stored[name] = value and value.pk
+            if value and not changes.get(face := name.replace("space", "face")):
+                stored[face] = exposure_of(ship, value).value
+        elif name in ("face_1", "face_2"):
+            stored[name] = value or stored.get(name, "")
+            stored.setdefault(name.replace("face", "space"), None)
+        elif name in ("kind_confirmed", "addition_from_rules"):
+            stored[name] = bool(value)
+        else:
+            stored[name] = value or (Material.CARBON_STEEL.value if name == "material" else "")
+    if "kind" in stored:
+        stored.setdefault("kind_confirmed", bool(stored["kind"]))
+    return stored
+
+
+def fault_in(row: Row) -> tuple[str, str] | None:
+    """The user's field at fault and the reason, if the member's thicknesses cannot all be right."""
+    as_built_um = row["as_built_um"]
+    if as_built_um:
+        for name in ("renewal", "voluntary", "addition", "net", "shear_renewal"):
+            if row[f"{name}_um"] > as_built_um - (name in ("renewal", "voluntary", "addition")):
+                return (
+                    f"{name}_mm",
+                    f"{mm_text(row[f'{name}_um'])} mm leaves nothing of, or exceeds, "
+                    f"the as-built {mm_text(as_built_um)} mm.",
+                )
+        if 0 < 3 * row["renewal_um"] < as_built_um:
+            return (
+                "renewal_mm",
+                f"{mm_text(row['renewal_um'])} mm is under a third of as-built. Is it an allowance, not a thickness?",
+            )
+        if 3 * (row["addition_um"] + row["voluntary_um"]) > 2 * as_built_um:
+            return "addition_mm", "The corrosion and voluntary additions come to more than two thirds of as-built."
+    elif 0 < row["renewal_um"] < 4000:
+        return "renewal_mm", "This is very thin for a renewal thickness. Give the as-built thickness with it."
+    return None
+
+
+def load(members: QuerySet[Member]) -> dict[int, Row]:
+    return {row[0]: dict(zip(STORED, row[1:], strict=True)) for row in members.values_list("id", *STORED)}
+
+
+def save(actor: User, ship: Ship, before: Mapping[int, Row], after: Mapping[int, Row], **entry: Any) -> int:
+    """Store what differs, record it and have the ship judged again. Gives the number of members changed."""
+    for row in after.values():
+        row["kind_confirmed"] = bool(row["kind_confirmed"] and row["kind"])
+    changed = [member for member, row in after.items() if row != before[member]]
+    fields = [name for name in STORED if any(after[member][name] != before[member][name] for member in changed)]
+    if changed:
+        bulk.update(
+            Member, changed, {name: [after[member][name] for member in changed] for name in fields} | {"listed": True}
+        )
+        was, now = (_summed_up(rows, changed, fields) for rows in (before, after))
+        record(actor=actor, ship=ship, before=was, after=now, **entry)
+        verdicts_outdated(ship, actor)
+    return len(changed)
+
+
+def _summed_up(rows: Mapping[int, Row], members: Sequence[int], fields: Sequence[str]) -> dict[str, Any]:
+    """For the history: each field's value or, where the members differ, the members that have each value."""
+    summed = {}
+    for name in fields:
+        having: dict[Any, list[int]] = {}
+        for member in members:
+            having.setdefault(rows[member][name], []).append(member)
+        summed[name] = next(iter(having)) if len(having) == 1 else {str(value): ids for value, ids in having.items()}
+    return summed | {"members": list(members)}
+
+
+@transaction.atomic
+def members_edit(*, actor: User, ship: Ship, members: QuerySet[Member], reason: str = "", **changes: Any) -> Done:
+    """Give every one of the members the same values."""
+    require_criteria_setter(actor, ship)
+    ship = ship_lock(ship)
+    before = load(members.filter(ship=ship, registered=True))
+    if not before:
+        raise Invalid("Choose at least one of the ship's members.")
+    stored = to_stored(ship, changes)
+    after = {member: row | stored for member, row in before.items()}
+    for member, row in after.items():
+        if fault := fault_in(row):
+            raise Invalid(fields={fault[0]: f"{Member.objects.get(pk=member)}: {fault[1]}"})
+    only = Member.objects.get(pk=next(iter(before))) if len(before) == 1 else None
+    summary = f"Changed the register for {only or f'{len(before):,} members'}"
+    count = save(actor, ship, before, after, action="register.edited", subject=only, summary=summary, reason=reason)
+    return Done(f"{count:,} member{'s' * (count != 1)} changed")

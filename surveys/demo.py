@@ -1,0 +1,119 @@
+"""The demo fleet's stories. Every plan, repair and figure is made up."""
+
+import datetime
+from decimal import Decimal
+from typing import Any
+
+from django.core.files.base import ContentFile
+
+from fleet.demo import DemoFleet
+from fleet.files.services import file_keep
+from fleet.ships.models import Ship
+from rulecore.diminution import Verdict
+from surveys.criteria.listing import matching
+from surveys.criteria.register import members_edit
+from surveys.criteria.register_sheet import register_import
+from surveys.criteria.rule_choices import rules_set
+from surveys.gauging.demo import Hull, upload
+from surveys.gauging.services.decisions import member_decide
+from surveys.gauging.tm_forms import FormTable, Steel
+from surveys.local_corrosion.services import local_corrosion_record
+from surveys.repairs.services import repair_record, repair_review
+
+day = datetime.date.fromisoformat
+
+
+def seed_surveys(fleet: DemoFleet) -> None:
+    _tanker_with_a_wasting_deck(fleet, fleet.ships["tanker"])
+    _bulk_carrier_with_a_lenient_sheet(fleet, fleet.ships["bulk_carrier"])
+    _sound_ship(fleet, fleet.ships["general_cargo"])
+
+
+def _survey(fleet: DemoFleet, hull: Hull, *, commit: bool = True, **more: list[FormTable]) -> None:
+    upload(fleet, "gauger", hull, f"EU-{hull.day:%y}-{hull.ship.pk:03}", hull.survey() | more, commit)
+
+
+def _import_plans(fleet: DemoFleet, ship: Ship, *lines: str) -> None:
+    surveyor, file = fleet.users["surveyor"], ContentFile("\n".join(lines).encode(), "From the plans.csv")
+    register_import(actor=surveyor, file=file_keep(actor=surveyor, ship=ship, file=file, purpose="register"))
+
+
+def _tanker_with_a_wasting_deck(fleet: DemoFleet, ship: Ship) -> None:
+    surveyor, yard, rates = fleet.users["surveyor"], fleet.users["yard"], {"deck": 0.115, "tank": 0.08}
+    rules_set(actor=surveyor, ship=ship, allowance_table="kr-2025-class-1")
+    for measured in ("2015-05-28", "2020-06-04", "2025-06-12"):
+        _survey(fleet, Hull(ship, day(measured), rates))
+    members_edit(actor=surveyor, ship=ship, members=matching(ship, {"form": "TM1"}), kind_confirmed=True, grade="AH32")
+
+    to_renew = list(matching(ship, {"form": "TM1", "verdict": "renew"}).values_list("pk", flat=True))
+    steel: dict[str, Any] = {"date": day("2025-06-20"), "thickness_mm": Decimal(16), "grade": "AH32"}
+    certificate = ContentFile(b"A made-up mill certificate.\n", "Mill certificate.txt")
+    repairs: list[tuple[list[int], dict[str, Any]]] = [
+        (
+            to_renew[:3],
+            {"kind": "renewal", "evidence": [certificate], "description": "Full penetration butts, 100 % UT."},
+        ),
+        (
+            to_renew[3:4],
+            {"kind": "doubler", "due_on": day("2027-03-20"), "description": "No plate of the grade in stock."},
+        ),
+        (to_renew[4:5], {"kind": "insert", "points": ["aft"], "description": "Aft half of the plate cropped."}),
+    ]
+    for members, details in repairs:
+        repair = repair_record(actor=yard, ship=ship, members=ship.members.filter(pk__in=members), **steel | details)
+        if repair.kind != "insert":  # That one is left for the surveyor to review.
+            repair_review(actor=surveyor, repair=repair, status="accepted")
+    pitted = matching(ship, {"q": "bottom plating 2nd strake amidships", "side": "P"})[0]
+    pits = {
+        "least_mm": Decimal("12.4"),
+        "average_mm": Decimal("17.1"),
+        "intensity_pct": Decimal(10),
+        "point": "Under the bellmouth",
+    }
+    local_corrosion_record(actor=surveyor, member=pitted, kind="pitting", found_on=day("2025-06-11"), **pits)
+    suspect = matching(ship, {"verdict": "suspect"})[0]
+    reason = "Extended readings show general wastage over the aft half of the plate."
+    member_decide(actor=surveyor, member=suspect, verdict=Verdict.SUBSTANTIAL, reason=reason)
+
+    voyage = Hull(ship, day("2026-10-14"), rates)
+    upload(fleet, "owner", voyage, "Crew 26-1", {"TM1 deck": voyage.plating("deck", ["Stringer plate"], 16.0)})
+
+
+def _bulk_carrier_with_a_lenient_sheet(fleet: DemoFleet, ship: Ship) -> None:
+    """The firm takes 3.5 mm off every member. The plan takes only 2.5 mm off the lower part of the hold frames."""
+    surveyor, rates = fleet.users["surveyor"], {"hold": 0.2, "tank": 0.14, "deck": 0.08}
+    rules_set(actor=surveyor, ship=ship, trades=["bc_a_or_b"])
+    _survey(fleet, Hull(ship, day("2016-02-25"), rates))
+    _import_plans(
+        fleet,
+        ship,
+        "Tank or hold,Member,Part,Kind,Face 1,Face 2,Grade,As-built thickness,Renewal thickness,Plan",
+        "Hold 1,Frame,lower,hold_frame,No. 1 hold,No. 1 hold,AH32,14,11.5,H-310 rev. B",
+    )
+    floors = matching(ship, {"kind": "floor"})
+    members_edit(
+        actor=surveyor, ship=ship, members=floors, kind_confirmed=True, as_built_mm=14, addition_from_rules=True
+    )
+    for measured in ("2021-03-02", "2026-02-26"):
+        _survey(fleet, Hull(ship, day(measured), rates))
+
+
+def _sound_ship(fleet: DemoFleet, ship: Ship) -> None:
+    """Its latest report is left in preview, with a slip of the keyboard for the surveyor to find."""
+    rules_set(actor=fleet.users["surveyor"], ship=ship, design_rules="nk_part_c")
+    _import_plans(
+        fleet,
+        ship,
+        "Location,Member,Side,Kind,Own rule,As-built thickness,Net thickness,Grade",
+        "No. 2 hatch cover,Top plating,both,hatch_cover,s21,10,8,A",
+    )
+
+    def others(structure: str, *rows: tuple[str, float, list[float | None]]) -> FormTable:
+        steel = [(name, [Steel("", as_built_mm, as_built_mm - 1.5, gauged)]) for name, as_built_mm, gauged in rows]
+        return FormTable("TM6", "other members", {"STRUCTURAL MEMBER": structure}, steel)
+
+    _survey(
+        fleet, Hull(ship, day("2020-09-24"), {}), TM6=[others("No. 2 hatch cover", ("Top plating", 10, [9.6, 9.0]))]
+    )
+    sea_chest = others("Sea chest", ("Top plate", 14, [31.6, 13.7]), ("Forward wall", 14, [13.5, 13.8]))
+    _survey(fleet, Hull(ship, day("2025-09-29"), {}), commit=False, TM6=[sea_chest])

@@ -1,0 +1,44 @@
+"""`hullbook gauge --rules`: an allowance table, applied with no ship and no register."""
+
+from pathlib import Path
+
+import numpy as np
+
+from rulecore.allowances import AllowanceTable, shipped_tables
+from rulecore.citations import Clause
+from rulecore.diminution import Band, Ints
+from rulecore.members import Scantling, Vessel
+from rulecore.suggestions import suggest_kind
+from surveys.criteria.precedence import Entry, rule_for
+from surveys.criteria.table_rows import as_table, read_rows
+from surveys.gauging.judging import Rule
+from surveys.gauging.reading.report import GaugingReport
+from workbooks.limits import MAX_FILE_BYTES
+
+
+def find_table(name: str) -> AllowanceTable:
+    """One that comes with Hullbook, or a sheet of kinds and allowances. Raises ValueError with the remedy."""
+    if table := shipped_tables().get(name.lower()):
+        return table
+    try:
+        with Path(name).open("rb") as file:
+            rows, sheet = read_rows(file.read(MAX_FILE_BYTES + 1))
+    except OSError:
+        raise ValueError(f"“{name}” is neither a file nor one of: {', '.join(shipped_tables())}.") from None
+    if sheet.errors:
+        raise ValueError(" ".join(f"{name}, {place}: {message}" for place, message in sheet.errors.items()))
+    return as_table(
+        rows, name=name, title=name, clause=Clause(Path(name).name, "as given", "its allowances", confirmed=False)
+    )
+
+
+def table_rules(report: GaugingReport, table: AllowanceTable, bands: Ints) -> tuple[list[Rule], Ints]:
+    """Rules, and each reading's place among them. No kind is confirmed, so the stricter of table and sheet governs."""
+    kinds = [
+        suggest_kind(form=form, item=name.item, name=name.name, location=name.location, part=name.part)
+        for name, form in zip(report.members, report.member_forms(), strict=True)
+    ]
+    numbers = {kind: number for number, kind in enumerate(dict.fromkeys([None, *kinds]))}
+    rules = [rule_for(Entry(Scantling(kind=kind)), Vessel("other"), table) for kind in numbers]
+    rule_of = np.array([numbers[kind] for kind in kinds], np.int64)[report.readings.member]
+    return rules, np.where(bands == Band.HALF_MILLIMETRE, 0, rule_of)

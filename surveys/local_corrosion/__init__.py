@@ -1,0 +1,1 @@
+"""Pitting, grooving and edge corrosion."""

@@ -1,0 +1,177 @@
+"""Recording local corrosion, by hand or from a spreadsheet."""
+
+import datetime
+from decimal import Decimal
+from typing import Any
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from fleet.accounts.models import User
+from fleet.errors import Conflict, Invalid
+from fleet.files.imports import refuse_errors
+from fleet.files.models import KeptFile
+from fleet.history.services import record
+from fleet.rehearsal import Done
+from fleet.ships.access import Role, require_role, ships_for
+from fleet.ships.models import Ship
+from fleet.ships.services import check_day_in_life, ship_lock
+from fleet.structure.access import READERS
+from fleet.structure.models import Member
+from rulecore.local_corrosion import LocalKind
+from surveys.criteria.finding import NAME_HEADINGS, Finder
+from surveys.gauging.jobs import members_outdated
+from surveys.gauging.models import Assessment
+from surveys.local_corrosion.models import LocalCorrosion
+from workbooks.plain_tables import Heading, a_date, number_within, one_of, read_plain_table
+
+RECORDERS = (Role.SURVEYOR, Role.OWNER)
+_THICKNESS = number_within("0.001", "999")
+_KINDS = [*LocalKind.choices(), ("pitting", "pit"), ("pitting", "pits"), ("grooving", "groove")]
+HEADINGS = NAME_HEADINGS | {
+    "kind": Heading(
+        ["Kind of corrosion", "Type", "Type of corrosion", "Corrosion", "Corrosion type", "Corrosion pattern"],
+        one_of(_KINDS),
+    ),
+    "found_on": Heading(["Date", "Date found", "Found"], a_date),
+    "point": Heading(["Point", "Spot"]),
+    "least_mm": Heading(
+        ["Least thickness (mm)", "Remaining thickness", "Least remaining thickness", "Gauged", "Gauged thickness"],
+        _THICKNESS,
+    ),
+    "average_mm": Heading(["Average thickness (mm)", "Mean thickness", "Mean"], _THICKNESS),
+    "intensity_pct": Heading(
+        ["Intensity (%)", "Intensity", "Pitting intensity", "Pitting intensity %"], number_within("1", "100", "%")
+    ),
+    "extent_mm": Heading(
+        ["Breadth of groove or band (mm)", "Groove breadth", "Groove width", "Breadth", "Width"],
+        number_within("1", "20000"),
+    ),
+    "reference_mm": Heading(
+        ["Web height, flange breadth or opening (mm)", "Web height", "Flange breadth", "Opening"],
+        number_within("1", "50000"),
+    ),
+    "remarks": Heading(["Remarks", "Remark", "Notes", "Comments"]),
+}
+
+
+def findings_for(user: User) -> QuerySet[LocalCorrosion]:
+    return LocalCorrosion.objects.filter(ship__in=ships_for(user, *READERS))
+
+
+def judged_findings(ship: Ship) -> QuerySet[Assessment]:
+    return ship.assessments.filter(report=None, local_corrosion__isnull=False).detailed()
+
+
+def _finding(
+    actor: User,
+    ship: Ship,
+    member_id: int,
+    witnessed: bool,
+    *,
+    kind: str,
+    found_on: datetime.date,
+    least_mm: Decimal,
+    average_mm: Decimal | None = None,
+    intensity_pct: Decimal | None = None,
+    extent_mm: Decimal | int | None = None,
+    reference_mm: Decimal | int | None = None,
+    point: str = "",
+    remarks: str = "",
+) -> LocalCorrosion:
+    check_day_in_life(ship, found_on=found_on)
+    if average_mm and average_mm < least_mm:
+        raise Invalid(fields={"average_mm": "The average cannot be less than the least thickness."})
+    return LocalCorrosion(
+        ship=ship,
+        member_id=member_id,
+        kind=kind,
+        found_on=found_on,
+        point=point[:60],
+        least_um=int(1000 * least_mm),
+        average_um=int(1000 * (average_mm or 0)),
+        intensity_pct=intensity_pct and Decimal(intensity_pct).quantize(Decimal("0.1"), "ROUND_UP"),
+        extent_mm=int(Decimal(extent_mm or 0).to_integral_value("ROUND_UP")),
+        reference_mm=int(reference_mm or 0),
+        remarks=remarks[:500],
+        witnessed=witnessed,
+        recorded_by=actor,
+    )
+
+
+def _is_witnessed(actor: User, ship: Ship) -> bool:
+    return require_role(actor, ship, *RECORDERS).kind == "society"
+
+
+@transaction.atomic
+def local_corrosion_record(*, actor: User, member: Member, **details: Any) -> LocalCorrosion:
+    ship = ship_lock(member.ship)
+    finding = _finding(actor, ship, member.pk, _is_witnessed(actor, ship), **details)
+    finding.save()
+    Member.objects.filter(pk=member.pk).update(listed=True)
+    record(
+        actor=actor,
+        action="local_corrosion.recorded",
+        ship=ship,
+        subject=finding,
+        summary=f"Recorded on {member}: {finding}",
+        after=details,
+    )
+    members_outdated(ship, actor, [])
+    return finding
+
+
+@transaction.atomic
+def local_corrosion_withdraw(*, actor: User, finding: LocalCorrosion, reason: str) -> None:
+    """For one recorded by mistake. The owner can withdraw only its own."""
+    require_role(actor, finding.ship, *(RECORDERS[:1] if finding.witnessed else RECORDERS))
+    ship = ship_lock(finding.ship)
+    if not reason.strip():
+        raise Invalid(fields={"reason": "Give the reason."})
+    if not LocalCorrosion.objects.filter(pk=finding.pk, withdrawn=False).update(withdrawn=True):
+        raise Conflict("It has been withdrawn already.")
+    record(
+        actor=actor,
+        action="local_corrosion.withdrawn",
+        ship=ship,
+        subject=finding,
+        summary=f"Withdrew on {finding.member}: {finding}",
+        reason=reason,
+    )
+    members_outdated(ship, actor, [])
+
+
+@transaction.atomic
+def local_corrosion_import(*, actor: User, file: KeptFile) -> Done:
+    """Each row must lead to exactly one member. A row that is there already is not added again."""
+    witnessed, ship = _is_witnessed(actor, file.ship), ship_lock(file.ship)
+    table = read_plain_table(file.read(), HEADINGS, needs_one_of=["least_mm"])
+    finder, findings = Finder(ship), []
+    for row in table.records:
+        details = {name: value for name, value in row.values.items() if name not in NAME_HEADINGS}
+        for name in sorted({"kind", "found_on", "least_mm"} - details.keys()):
+            table.error(row.place(name), f"Give the {HEADINGS[name].wordings[0].lower()}.")
+        try:
+            if len(members := finder.find(row.values)) != 1:
+                raise Invalid(
+                    f"{len(members):,} of the ship's members answer to this. Give the member's id, "
+                    "or more of its name and its side."
+                )
+            if details.keys() >= {"kind", "found_on", "least_mm"}:
+                findings.append(_finding(actor, ship, members[0], witnessed, **details))
+        except Invalid as refusal:
+            for name, said in (refusal.fields or {"name": [refusal.message]}).items():
+                table.error(row.place(name), said[0])
+    refuse_errors(table)
+
+    def figures(finding: LocalCorrosion) -> tuple[object, ...]:
+        return finding.spot, finding.found_on, finding.as_finding(), finding.witnessed
+
+    known = set(map(figures, ship.local_corrosion.filter(withdrawn=False)))
+    new = LocalCorrosion.objects.bulk_create(finding for finding in findings if figures(finding) not in known)
+    ship.members.filter(local_corrosion__isnull=False).update(listed=True)
+    summary = f"{len(new):,} findings of local corrosion from {file}"
+    record(actor=actor, action="local_corrosion.imported", ship=ship, subject=file, summary=f"Imported {summary}")
+    members_outdated(ship, actor, [])
+    repeated = [f"{len(findings) - len(new):,} rows are on record already."] * (len(new) < len(findings))
+    return Done(summary, table.notes + repeated)

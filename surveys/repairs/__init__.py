@@ -1,0 +1,1 @@
+"""Inserts, renewals, doublers and recoating."""
