@@ -1,0 +1,1 @@
+"""The hull girder: transverse sections, and whether they still hold as gauged."""
