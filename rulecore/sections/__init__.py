@@ -1,0 +1,1 @@
+"""The mechanics of a transverse section of the hull girder."""
