@@ -249,6 +249,7 @@ class Reading(Judged):
     sheet_coat_um = models.IntegerField()
     sheet_limit_kind = models.SmallIntegerField(choices=[(kind.value, kind.code) for kind in LimitKind])
     sheet_limit_stated = models.IntegerField(help_text="In thousandths of a millimetre or of a per cent.")
+    sheet_limit_row = models.IntegerField()
     sheet_limit_column = models.SmallIntegerField()
 
     def __str__(self) -> str:
@@ -264,7 +265,7 @@ class Reading(Judged):
 
     @property
     def sheet_limit_cell(self) -> str | None:
-        return address(self.row, self.sheet_limit_column) if self.sheet_limit_kind else None
+        return address(self.sheet_limit_row, self.sheet_limit_column) if self.sheet_limit_kind else None
 
 
 class AssessmentQuerySet(models.QuerySet["Assessment"]):

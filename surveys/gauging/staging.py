@@ -165,6 +165,7 @@ def _store(report: Report, read: GaugingReport, member_ids: Ints, standing: Stan
         "row": readings.row,
         "column": readings.column,
         "point": np.array(read.points, object)[readings.point],
+        "sheet_limit_row": readings.limit_row,
         "sheet_limit_column": readings.limit_column,
     }
     bulk.insert(Reading, own | where | figures)

@@ -52,6 +52,11 @@ def test_a_reading_shows_its_working_and_the_worst_can_come_first(desk):
     assert [reading["verdict"] for reading in rest] == ["substantial", "not_assessed", "acceptable"]
 
 
+def test_an_allowance_stated_above_the_table_is_traced_to_its_cell(desk):
+    report = desk.upload("Member,As built,Gauged", "Deck,16,12.7", headings="Allowable diminution:,20 %")
+    assert [(r["verdict"], r["sheet_limit_cell"]) for r in desk.of(report, "readings")] == [("renew", "B1")]
+
+
 def test_the_band_follows_the_ship_and_a_change_of_ship_rejudges(desk):
     desk.gauge("Deck,P,16,3.2,13.4")
     waiting = desk.upload("Side,P,16,3.2,13.4")
