@@ -5,6 +5,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any
 
+from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -60,7 +61,8 @@ def ask_first(request: HttpRequest, change: Callable[[], Any], *, back: str) -> 
         if rehearsal.verdicts_changed or rehearsal.limits_changed:
             sent = [(name, value) for name, values in request.POST.lists() for value in values]
             return render(request, "rehearsal.html", {"rehearsal": rehearsal, "sent": sent, "back": back})
-    change()
+    for note in getattr(change(), "notes", ()):
+        messages.warning(request, note)
     return None
 
 

@@ -90,6 +90,16 @@ def renewal(scantling: Scantling, vessel: Vessel) -> FrameRenewal:
     )
 
 
+def open_question(scantling: Scantling) -> str:
+    """What must still be entered before a thickness above t_REN can be called acceptable; "" if nothing."""
+    if _zone(scantling)[0] == "A" and not scantling.shear_renewal_um:
+        return (
+            "A lower bracket must also keep the depth term of its frame. "
+            "Enter as t_REN,S the greater of that and the thickness from the shear check."
+        )
+    return ""
+
+
 def _zone(scantling: Scantling) -> tuple[str, list[str]]:
     for zone, letter in _ZONES.items():
         if zone in scantling.zones:

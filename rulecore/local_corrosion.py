@@ -193,7 +193,8 @@ def _by_table(checks: _Checks, allowance: Allowance, clause: Clause) -> None:
         )
     else:
         checks.missing("the as-built thickness", clause)
-    checks.average(is_needed=_is_widespread(checks), clause=clause)
+    # A table does not say how far local corrosion may spread, so only the average can show that it is local.
+    checks.average(is_needed=True, clause=clause)
 
 
 def _share_of_as_built(checks: _Checks, clause: Clause, percent: int, *, cap_um: int = 0) -> None:

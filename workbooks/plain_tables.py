@@ -55,18 +55,24 @@ class PlainTable:
             self.errors["Further on"] = f"Only the first {MAX_ERRORS} errors are listed."
 
 
-def simplify(text: str) -> str:
+def simplify(text: str, *, keep_unit: bool = False) -> str:
     """Text as headings and choices are compared: "As-built Thk. (mm)" is "as built thickness"."""
     text = re.sub(
         r"\bthk\b", "thickness", " ".join(re.findall(r"[^\W_]+|%", unicodedata.normalize("NFKC", text).casefold()))
     )
-    return re.sub(r"( in)? mm$", "", text)
+    return text if keep_unit else re.sub(r"( in)? mm$", "", text)
 
 
 def read_plain_table(data: bytes, headings: Mapping[str, Heading], *, needs_one_of: Collection[str]) -> PlainTable:
     """Read every sheet that has such a table. Nothing is raised for bad input: see `errors`."""
     table = PlainTable()
-    names = {simplify(wording): name for name, heading in headings.items() for wording in (name, *heading.wordings)}
+    # A heading is known with or without "mm", unless another heading differs from it only in that.
+    names = {
+        simplify(wording, keep_unit=keep_unit): name
+        for keep_unit in (False, True)
+        for name, heading in headings.items()
+        for wording in (name, *heading.wordings)
+    }
     try:
         workbook = read_workbook(data)
         for sheet in workbook.sheets:
@@ -80,11 +86,17 @@ def read_plain_table(data: bytes, headings: Mapping[str, Heading], *, needs_one_
     return table
 
 
+def _heading_name(text: str, names: Mapping[str, str]) -> str | None:
+    """A symbol in brackets, as in "Renewal thk. (t_ren)", may be there or not."""
+    bare = re.sub(r"\(\s*t_?[a-z]+\s*\)", "", text, flags=re.IGNORECASE)
+    return names.get(simplify(text, keep_unit=True)) or names.get(simplify(bare) or simplify(text))
+
+
 def _read_sheet(
     table: PlainTable, sheet: Sheet, headings: Mapping[str, Heading], names: Mapping[str, str], needed: Collection[str]
 ) -> None:
     where = f"Sheet “{sheet.name}”" if sheet.name else "The file"
-    found = [[names.get(simplify(as_text(cell))) for cell in cells] for cells in sheet.rows[:_HEADING_SEARCH_ROWS]]
+    found = [[_heading_name(as_text(cell), names) for cell in cells] for cells in sheet.rows[:_HEADING_SEARCH_ROWS]]
     known = [len(set(row) - {None}) if not set(row).isdisjoint(needed) else 0 for row in found]
     if max(known, default=0) < 2:
         table.notes += [f"{where} has no such table, and was not read."] * bool(sheet.count_filled())
@@ -167,10 +179,10 @@ def one_of(choices: Sequence[tuple[str, str]]) -> Callable[[Cell], str]:
     codes = {simplify(str(wording)): code for code, label in choices for wording in (label, code)}
 
     def parse(cell: Cell) -> str:
-        if (code := codes.get(simplify(as_text(cell)))) is None:
+        if (code := codes.get(text := simplify(as_text(cell))) or codes.get(text.removesuffix("s"))) is None:
             from rapidfuzz.process import extract
 
-            likest = dict.fromkeys(codes[text] for text, *_ in extract(simplify(as_text(cell)), list(codes), limit=4))
+            likest = dict.fromkeys(codes[like] for like, *_ in extract(text, list(codes), limit=4))
             raise ValueError(f"“{as_text(cell)[:40]}” is not one of the choices. The likest are: {', '.join(likest)}.")
         return code
 

@@ -123,10 +123,12 @@ class Rules(ShipApiView):
         )
 
 
-def _table_changes(changes: dict[str, Any]) -> dict[str, Any]:
+def _take_file(changes: dict[str, Any]) -> list[str]:
+    """Put a file's rows in place of the file, and give the notes on what was not read."""
+    notes: list[str] = []
     if file := changes.pop("file", None):
-        changes["rows"] = rule_choices.rows_from_file(file)[0]
-    return changes
+        changes["rows"], notes = rule_choices.rows_from_file(file)
+    return notes
 
 
 class TableList(ApiView):
@@ -138,20 +140,23 @@ class TableList(ApiView):
         page = self.paginate_queryset(list(tables_for(self.actor).values()))
         return self.get_paginated_response(shapes.TableSerializer(page, many=True).data)
 
-    @extend_schema(request=shapes.NewTableSerializer, responses={201: shapes.TableSerializer})
+    @extend_schema(request=shapes.NewTableSerializer, responses={201: shapes.AddedTableSerializer})
     def post(self, request: Request) -> Response:
         """Add a table, from `rows` or from a multipart `file`."""
         keepers = list(table_keepers(self.actor))
         if not keepers:
             raise Forbidden("In a society, only a surveyor can add a table.")
-        changes = _table_changes(self.parse(shapes.NewTableSerializer))
+        changes = self.parse(shapes.NewTableSerializer)
+        notes = _take_file(changes)
         organisation = changes.pop("organisation", keepers[0] if len(keepers) == 1 else None)
         if organisation not in keepers:
             raise Invalid(fields={"organisation": "Say for which of your organisations the table is."})
         table = OwnTable(organisation=organisation)
         changes.setdefault("rows", {})
         rule_choices.table_save(actor=self.actor, table=table, **changes)
-        return Response(shapes.TableSerializer(table.as_table()).data, status=status.HTTP_201_CREATED)
+        return Response(
+            {**shapes.TableSerializer(table.as_table()).data, "notes": notes}, status=status.HTTP_201_CREATED
+        )
 
 
 class TableDetail(ApiView):
@@ -167,11 +172,10 @@ class TableDetail(ApiView):
         if name not in tables_for(self.actor):
             raise Http404
         table = rule_choices.changeable(self.actor, own_table_named(name))
-        changes = _table_changes(self.parse(shapes.TableChangeSerializer, partial=True))
-        dry_run = changes.pop("dry_run", False)
-        return Response(
-            outcome_of(partial(rule_choices.table_save, actor=self.actor, table=table, **changes), dry_run=dry_run)
-        )
+        changes = self.parse(shapes.TableChangeSerializer, partial=True)
+        notes, dry_run = _take_file(changes), changes.pop("dry_run", False)
+        change = partial(rule_choices.table_save, actor=self.actor, table=table, **changes)
+        return Response(outcome_of(change, dry_run=dry_run) | {"notes": notes})
 
 
 class RuleBookList(ApiView):

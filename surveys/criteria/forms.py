@@ -45,7 +45,7 @@ class EntryForm(forms.Form):
 
         spaces: Any = ship.spaces.all()
         self.fields = {
-            "kind": choice("Kind of member", MemberKind, "Saving a kind confirms it."),
+            "kind": choice("Kind of member", MemberKind, "Choosing a kind confirms it."),
             "own_rule": choice("Rule of its own", OwnRule),
             "material": choice("Material", Material),
             "grade": forms.CharField(label="Grade", max_length=30, required=False, help_text="Such as A or AH36."),
@@ -90,9 +90,8 @@ class EntryForm(forms.Form):
             self.fields["empty"] = forms.MultipleChoiceField(
                 label="Empty these fields", choices=emptied, required=False, widget=forms.CheckboxSelectMultiple
             )
-            self.fields["kind_confirmed"] = forms.BooleanField(
-                label="Confirm each member's suggested kind", required=False
-            )
+        label = "The kind is confirmed" if member else "Confirm each member's suggested kind"
+        self.fields["kind_confirmed"] = forms.BooleanField(label=label, required=False)
         self.fields["reason"] = forms.CharField(max_length=500, required=False, help_text="For the history.")
 
     @staticmethod
@@ -113,6 +112,7 @@ class EntryForm(forms.Form):
         entry = {name: getattr(member, name) or None for name in plain}
         entry |= {f"{name}_mm": getattr(member, f"{name}_um") / 1000 or None for name in THICKNESSES}
         return entry | {
+            "kind_confirmed": member.kind_confirmed,
             "zones": member.zones.split(),
             "addition_from_rules": "yes" if member.addition_from_rules else "no",
         }
@@ -123,6 +123,7 @@ class EntryForm(forms.Form):
     def changes(self) -> dict[str, Any]:
         values = dict(self.cleaned_data)
         if self.member:
+            values["kind_confirmed"] |= "kind" in self.changed_data
             for number in "12":  # A new space brings its own exposure, unless that was changed too.
                 if (
                     f"space_{number}" in self.changed_data

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from rulecore.additions import corrosion_addition
 from rulecore.allowances import AllowanceTable
 from rulecore.errors import NotAssessable
-from rulecore.members import Scantling, Vessel
+from rulecore.hold_frames import open_question
+from rulecore.members import OwnRule, Scantling, Vessel
 from rulecore.own_limits import own_band, own_limit
 from surveys.gauging.judging import Rule
 
@@ -45,6 +46,7 @@ def rule_for(entry: Entry, vessel: Vessel, table: AllowanceTable | None) -> Rule
     if entry.renewal_um:
         return replace(rule, own=own)
     if own:
+        rule = replace(rule, missing=open_question(scantling) if scantling.own_rule == OwnRule.S31 else "")
         # A hatch cover's limit depends on its kind. An addition worked out here is not yet the approved one.
         settled = own.clause.confirmed and not addition_clause and (entry.kind_confirmed or not scantling.own_rule)
         text = f"{own.clause}: {own.working}" + (

@@ -1,6 +1,6 @@
 """Editing the structural register, for one member or many."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -18,6 +18,7 @@ from fleet.structure.models import Member
 from rulecore.members import Material
 from surveys.criteria.selectors import require_criteria_setter
 from surveys.criteria.suggesting import exposure_of
+from surveys.gauging.between_reports import present_limits
 from surveys.gauging.jobs import verdicts_outdated
 from surveys.gauging.reading.cells import mm_text
 
@@ -35,6 +36,15 @@ STORED = (
     *("kind", "kind_confirmed", "face_1", "face_2", "space_1", "space_2", "zones", "material", "grade", "length_mm"),
     *("breadth_mm", *(f"{name}_um" for name in THICKNESSES), "addition_from_rules", "own_rule", "plan"),
 )
+# The least and the most that each can be, as a share of as-built.
+_CREDIBLE_PCT = {
+    "rule": (50, 200),
+    "net": (35, 100),
+    "renewal": (40, 99),
+    "voluntary": (0, 50),
+    "addition": (0, 60),
+    "shear_renewal": (0, 200),
+}
 
 Row = dict[str, Any]
 
@@ -67,26 +77,26 @@ def to_stored(ship: Ship, changes: Mapping[str, Any]) -> Row:
     return stored
 
 
-def fault_in(row: Row) -> tuple[str, str] | None:
-    """The user's field at fault and the reason, if the member's thicknesses cannot all be right."""
-    as_built_um = row["as_built_um"]
-    if as_built_um:
-        for name in ("renewal", "voluntary", "addition", "net", "shear_renewal"):
-            if row[f"{name}_um"] > as_built_um - (name in ("renewal", "voluntary", "addition")):
-                return (
-                    f"{name}_mm",
-                    f"{mm_text(row[f'{name}_um'])} mm leaves nothing of, or exceeds, "
-                    f"the as-built {mm_text(as_built_um)} mm.",
-                )
-        if 0 < 3 * row["renewal_um"] < as_built_um:
+def faults_in(ship: Ship, rows: Mapping[int, Row]) -> Iterator[tuple[int, str, str]]:
+    """Each member whose thicknesses cannot all be right, with the user's field at fault and the reason."""
+    entered = [member for member, row in rows.items() if any(row[f"{name}_um"] for name in THICKNESSES)]
+    on_sheets = present_limits(ship, entered)[0]["sheet_as_built_um"].tolist()
+    for member, sheet_um in zip(entered, on_sheets, strict=True):
+        if fault := _fault(rows[member], rows[member]["as_built_um"] or sheet_um):
+            yield member, *fault
+
+
+def _fault(row: Row, as_built_um: int) -> tuple[str, str] | None:
+    if not as_built_um:
+        thin = 0 < row["renewal_um"] < 4000
+        return ("renewal_mm", "This is very thin for a renewal thickness. Give the as-built too.") if thin else None
+    for name, (least_pct, most_pct) in _CREDIBLE_PCT.items():
+        if (um := row[f"{name}_um"]) and not least_pct * as_built_um <= 100 * um <= most_pct * as_built_um:
             return (
-                "renewal_mm",
-                f"{mm_text(row['renewal_um'])} mm is under a third of as-built. Is it an allowance, not a thickness?",
+                f"{name}_mm",
+                f"{mm_text(um)} mm is not credible beside the as-built {mm_text(as_built_um)} mm. "
+                "Check both, and that neither is an allowance.",
             )
-        if 3 * (row["addition_um"] + row["voluntary_um"]) > 2 * as_built_um:
-            return "addition_mm", "The corrosion and voluntary additions come to more than two thirds of as-built."
-    elif 0 < row["renewal_um"] < 4000:
-        return "renewal_mm", "This is very thin for a renewal thickness. Give the as-built thickness with it."
     return None
 
 
@@ -131,9 +141,8 @@ def members_edit(*, actor: User, ship: Ship, members: QuerySet[Member], reason: 
         raise Invalid("Choose at least one of the ship's members.")
     stored = to_stored(ship, changes)
     after = {member: row | stored for member, row in before.items()}
-    for member, row in after.items():
-        if fault := fault_in(row):
-            raise Invalid(fields={fault[0]: f"{Member.objects.get(pk=member)}: {fault[1]}"})
+    for member, name, reason_at_fault in faults_in(ship, after):
+        raise Invalid(fields={name: f"{Member.objects.get(pk=member)}: {reason_at_fault}"})
     only = Member.objects.get(pk=next(iter(before))) if len(before) == 1 else None
     summary = f"Changed the register for {only or f'{len(before):,} members'}"
     count = save(actor, ship, before, after, action="register.edited", subject=only, summary=summary, reason=reason)

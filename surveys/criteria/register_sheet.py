@@ -39,7 +39,7 @@ _OTHER_WORDINGS = {
     "net": ["Net", "t_net", "Net required thickness"],
     "as_built": ["As built", "Original thickness", "Org. thickness", "t_as_built", "t_ab"],
     "voluntary": ["Voluntary", "Voluntary thickness", "Voluntary thickness addition", "Owner's extra", "t_vol"],
-    "renewal": ["Renewal", "Ren. thickness", "t_ren", "t_renewal", "Minimum thickness"],
+    "renewal": ["Renewal", "Ren. thickness", "t_ren", "t_renewal", "Minimum thickness", "Min. thickness"],
     "addition": ["t_c", "t_s", "t_corr"],
 }
 
@@ -164,9 +164,8 @@ def register_import(*, actor: User, file: KeptFile) -> Done:
                 said_in[member, name] = (len(members), value, row)
             after[member] = after.get(member, before[member]) | stored
             said_in[member, ""] = (0, None, row)
-    for member, values in after.items():
-        if fault := register.fault_in(values):
-            table.error(said_in[member, ""][2].place(fault[0]), fault[1])
+    for member, name, reason in register.faults_in(ship, after):
+        table.error(said_in[member, ""][2].place(name), reason)
     refuse_errors(table)
 
     entry: dict[str, Any] = {
@@ -235,6 +234,7 @@ def _add_members(ship: Ship, table: PlainTable) -> set[int]:
                     new.setdefault(member_key(name), name)
     last = ship.members.aggregate(last=Max("id"))["last"] or 0
     if names := list(new.values()):
+        table.notes.insert(0, f"New members: {'; '.join(map(str, names[:30]))}{' and more' * (len(names) > 30)}.")
         for doubt in match(names, list(new), Known(finder.names, finder.registered), {}).doubts:
             table.notes.append(
                 f"“{doubt['name']}” is added as a new member. Is it meant to be “{doubt['candidates'][0]['name']}”?"

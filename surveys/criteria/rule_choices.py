@@ -1,5 +1,6 @@
 """Choosing a ship's rules, and keeping an organisation's own allowance tables."""
 
+import datetime
 from collections.abc import Mapping
 from typing import Any
 
@@ -24,6 +25,7 @@ from surveys.gauging.jobs import verdicts_outdated
 
 RULE_FIELDS = ("allowance_table", "design_rules", "trades", "service_life_years", "fresh_water_pct")
 TABLE_FIELDS = ("society", "edition", "clause", "scope", "rows", "on_rule_thickness", "confirmed")
+_MAY_BE_CSR = "By its type, length and contract date this may be a CSR ship, to which no allowance table applies."
 _CSR = set(Ship.Csr.values) - {""}
 
 
@@ -66,7 +68,13 @@ def rules_set(*, actor: User, ship: Ship, reason: str = "", **changes: Any) -> D
         ship_update(actor=actor, ship=ship, csr=csr, reason=reason)  # Which has the ship judged again.
     else:
         verdicts_outdated(ship, actor)
-    return Done("The rules are saved")
+    return Done("The rules are saved", [_MAY_BE_CSR] if after["allowance_table"] and _may_be_csr(ship) else [])
+
+
+def _may_be_csr(ship: Ship) -> bool:
+    least_length_m = {"oil_tanker": 150, "bulk_carrier": 90}.get(ship.ship_type)
+    contracted_since = ship.contract_date and ship.contract_date >= datetime.date(2006, 4, 1)
+    return bool(least_length_m and contracted_since and (ship.rule_length_m or ship.length_bp_m or 0) >= least_length_m)
 
 
 def changeable(user: User, table: OwnTable | None) -> OwnTable:

@@ -141,6 +141,10 @@ class TableSerializer(serializers.Serializer):
         return rows_of(table)
 
 
+class AddedTableSerializer(TableSerializer):
+    notes = serializers.ListField(child=serializers.CharField(), help_text="What was not read of its file.")
+
+
 class TableFieldsSerializer(StrictSerializer):
     society, edition, clause = (serializers.CharField(max_length=100) for _ in range(3))
     scope = serializers.CharField(max_length=300, required=False, allow_blank=True)

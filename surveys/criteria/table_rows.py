@@ -1,6 +1,6 @@
 """An allowance table as users give it: each kind of member's allowance in words. No Django."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from rulecore.allowances import Allowance, AllowanceTable
@@ -8,32 +8,53 @@ from rulecore.citations import Clause
 from rulecore.members import MemberKind
 from workbooks import Cell
 from workbooks.plain_tables import Heading, PlainTable, one_of, read_plain_table
-from workbooks.values import as_text
+from workbooks.values import as_number, as_text
 
 LOCAL = "local"
 ROW_CHOICES = [*MemberKind.choices(), (LOCAL, "Pitting and other local corrosion")]
 
 
-def _allowance(cell: Cell) -> str:
-    # A cell formatted as 20 % holds 0.2.
-    return str(Allowance.parse(f"{100 * cell:g} %" if isinstance(cell, float) and 0 < cell < 1 else as_text(cell)))
+def _allowance(unit: str) -> Callable[[Cell], str]:
+    """A bare number takes the heading's unit. Under a heading with none, it is refused."""
+
+    def parse(cell: Cell) -> str:
+        number = as_number(cell)
+        if number and not number[1] and unit:
+            is_fraction = unit == "%" and isinstance(cell, float) and cell < 1  # A cell formatted as 20 % holds 0.2.
+            return str(Allowance.parse(f"{number[0] * (100 if is_fraction else 1):g} {unit}"))
+        if number and not number[1]:
+            raise ValueError("Give the unit: in the cell, as in 20 %, or in the heading, as in Allowance (%).")
+        return str(Allowance.parse(as_text(cell)))
+
+    return parse
 
 
+_WORDINGS = ("Allowance", "Allowable diminution", "Wastage allowance", "Limit")
 TABLE_HEADINGS = {
     "kind": Heading(["Kind of member", "Member", "Member kind", "Structural member"], one_of(ROW_CHOICES)),
-    "allowance": Heading(["Allowance", "Allowable diminution", "Wastage allowance", "Limit"], _allowance),
+    "percent": Heading([f"{wording} (%)" for wording in _WORDINGS], _allowance("%")),
+    "in_mm": Heading([f"{wording} (mm)" for wording in _WORDINGS], _allowance("mm")),
+    "allowance": Heading(["Allowance in words", *_WORDINGS], _allowance("")),
 }
 
 
 def read_rows(data: bytes) -> tuple[dict[str, str], PlainTable]:
     """A file's rows, and the table that has its errors and notes."""
-    table = read_plain_table(data, TABLE_HEADINGS, needs_one_of=["allowance"])
+    table = read_plain_table(data, TABLE_HEADINGS, needs_one_of=["allowance", "percent", "in_mm"])
     rows: dict[str, str] = {}
-    for row in (row for row in table.records if "allowance" in row.values):
+    for row in table.records:
+        given = [name for name in row.values if name != "kind"]
         if "kind" not in row.values:
             table.error(row.place("kind"), "Give the kind of member.")
-        elif rows.setdefault(row.values["kind"], row.values["allowance"]) != row.values["allowance"]:
-            table.error(row.place("allowance"), "An earlier row gives this kind another allowance.")
+        elif len(given) > 1:
+            table.error(
+                row.place(given[1]),
+                "Give one allowance. To combine two, write “20 % + 1 mm” or “the greater of 20 % and 1 mm”.",
+            )
+        elif given and rows.setdefault(row.values["kind"], row.values[given[0]]) != row.values[given[0]]:
+            table.error(row.place(given[0]), "An earlier row gives this kind another allowance.")
+    if blank := sum(len(row.values) == 1 for row in table.records):
+        table.notes.append(f"{blank} of the rows give no allowance. Those kinds keep the sheet's limit.")
     return rows, table
 
 

@@ -8,6 +8,8 @@ class Flag(models.Model):
 
     class Kind(models.TextChoices):
         OWNER_GAUGING = "owner_gauging", "Wastage found by the owner"
+        REPAIR_SHORTFALL = "repair_shortfall", "Repair falls short"
+        HULL_GIRDER = "hull_girder", "Hull girder fails"
         TEMPORARY_REPAIR = "temporary_repair", "Temporary repair"
 
     ship = models.ForeignKey(Ship, on_delete=models.PROTECT, related_name="flags")

@@ -34,7 +34,7 @@ def reading_figures(facts: Facts, basis: Basis) -> Figures:
 def member_figures(report: Report, facts: Facts, basis: Basis, pool: Flags) -> Figures:
     """The report's members in order of id, judged on those of their readings in the pool whose steel is still there."""
     members = np.unique(facts["member"][facts["report"] == report.pk])
-    standing = basis.replaced_on >= (report.measured_from.toordinal() if report.measured_from else NEVER)
+    standing = basis.replaced_on >= (report.cleared_from.toordinal() if report.cleared_from else NEVER)
     at = np.flatnonzero(pool & standing & np.isin(facts["member"], members))
     figures = pooled_figures(np.searchsorted(members, facts["member"][at]), at, facts, basis) | {"member": members}
     if decisions := Decision.objects.filter(report__campaign=report.campaign_id or 0).order_by("id"):
@@ -46,7 +46,13 @@ def member_figures(report: Report, facts: Facts, basis: Basis, pool: Flags) -> F
 def pooled_figures(group: Ints, at: Ints, facts: Facts, basis: Basis) -> Figures:
     """A verdict for each group, numbered from 0, of the readings at these positions."""
     criteria = basis.limits.criteria.take(at)
-    found = judge_members(group, facts["gauged_um"][at], criteria, ~basis.held[at])
+    gauged_um, fitted_on = facts["gauged_um"][at], basis.fitted_on[at]
+    counted = ~basis.held[at]
+    if fitted_on.any():  # A sound insert must not lift the mean of the older steel around it.
+        oldest = np.full(group.max() + 1, NEVER)
+        np.minimum.at(oldest, group[counted], fitted_on[counted])
+        counted &= (fitted_on == oldest[group]) | (judge(gauged_um, criteria) >= Verdict.SUBSTANTIAL)
+    found = judge_members(group, gauged_um, criteria, counted)
     governing = at[found.governing]
     figures = working(found.verdict.copy(), found.mean_um, criteria.take(found.governing), basis.source_id[governing])
     return figures | {
@@ -82,7 +88,7 @@ def tally(report: Report, reading_verdicts: Ints, member_verdicts: Ints) -> None
 def rejudge(ship: Ship, reports: Sequence[Report]) -> None:
     """Judge again the reports in force of one campaign, given in order, and store what differs."""
     facts = bulk.integers(Reading.objects.filter(report__in=reports), *FACTS, *WORKING, "held")
-    basis = basis_for(ship, facts, {report.pk: report.measured_from for report in reports})
+    basis = basis_for(ship, facts, {report.pk: report.cleared_from for report in reports})
     figures = reading_figures(facts, basis)
     store_changes(Reading, facts, figures)
     pool = np.zeros(len(facts["id"]), bool)

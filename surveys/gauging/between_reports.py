@@ -79,7 +79,7 @@ def _judge_old_steel(ship: Ship, witnessed: Sequence[Report], extents: list[Exte
         return
     partly = Extent.objects.restarting().filter(repair__ship=ship).exclude(points=[]).values("member")
     facts = bulk.integers(Reading.objects.filter(report__in=witnessed, member__in=partly), *FACTS)
-    basis = basis_for(ship, facts, {report.pk: report.measured_from for report in witnessed})
+    basis = basis_for(ship, facts, {report.pk: report.cleared_from for report in witnessed})
     by_member: dict[int, list[int]] = defaultdict(list)
     for position, member in enumerate(facts["member"].tolist()):
         by_member[member].append(position)
@@ -87,9 +87,7 @@ def _judge_old_steel(ship: Ship, witnessed: Sequence[Report], extents: list[Exte
     for at, extent in inserts.items():
         own = by_member[extent.member_id]
         gauged_in = set(facts["report"][own].tolist())
-        before = [
-            r for r in witnessed if r.pk in gauged_in and r.measured_from and r.measured_from <= extent.repair.date
-        ]
+        before = [r for r in witnessed if r.pk in gauged_in and r.cleared_from and r.cleared_from <= extent.repair.date]
         campaign = {report.pk for report in before if report.campaign_id == before[-1].campaign_id}
         day = extent.repair.date.toordinal()
         if left := [p for p in own if facts["report"][p] in campaign and basis.replaced_on[p] > day]:
@@ -105,11 +103,19 @@ def assess_local_corrosion(ship: Ship) -> None:
     figures = _blank(len(findings))
     if findings:
         vessel, table = vessel_of(ship), table_of(ship)
-        table_local = (table.local, table.clause) if table and table.local else None
+        # An allowance that nobody has confirmed can only make a verdict stricter.
+        ways: list[Any] = [(table.local, table.clause)] if table and table.local else []
+        ways = ways if table and ways and table.clause.confirmed else [*ways, None]
         scantlings, general = present_scantlings(ship, [finding.member for finding in findings])
         results = [
-            judge_local(
-                finding.as_finding(), scantling, vessel, general_limit_um=int(limit_um), table_local=table_local
+            max(
+                (
+                    judge_local(
+                        finding.as_finding(), scantling, vessel, general_limit_um=int(limit_um), table_local=way
+                    )
+                    for way in ways
+                ),
+                key=lambda result: result.verdict,
             )
             for finding, scantling, limit_um in zip(findings, scantlings, general.limit_um, strict=True)
         ]

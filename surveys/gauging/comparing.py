@@ -157,7 +157,7 @@ class EarlierReadings:
             )
 
     def _same_steel(self, report: int, fitted_on: int) -> bool:
-        first_day = self.reports[report].measured_from
+        first_day = self.reports[report].cleared_from
         return first_day is not None and fitted_on < first_day.toordinal()
 
     def _named(self, report: int) -> str:

@@ -14,6 +14,8 @@ from surveys.gauging.assessing import rejudge
 from surveys.gauging.between_reports import assess_local_corrosion, assess_repairs
 from surveys.gauging.models import Assessment, LimitSource, Report
 from surveys.gauging.periods import local_corrosion_periods, set_periods
+from surveys.gauging.signals import condition_settled
+from surveys.repairs.checks import repair_concerns
 
 
 def settle(ship: Ship, campaigns: Iterable[int | None]) -> None:
@@ -28,6 +30,8 @@ def settle(ship: Ship, campaigns: Iterable[int | None]) -> None:
     set_periods(ship, witnessed)
     concerns = {str(report.pk): concern for report in reports if report.voluntary and (concern := _concern(report))}
     flags_set(ship=ship, kind=Flag.Kind.OWNER_GAUGING, concerns=concerns | _local_concerns(ship))
+    flags_set(ship=ship, kind=Flag.Kind.REPAIR_SHORTFALL, concerns=repair_concerns(ship))
+    condition_settled.send(sender=Ship, ship=ship)
 
 
 def rehearse_settling(ship: Ship, rehearsal: Rehearsal) -> None:

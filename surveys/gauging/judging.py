@@ -1,7 +1,7 @@
 """Puts readings before the rules. No Django: `hullbook gauge` and the workers both use it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -20,6 +20,7 @@ from rulecore.diminution import (
 )
 from surveys.gauging.reading.report import GaugingReport
 from surveys.gauging.reading.results import LimitKind
+from surveys.gauging.reading.sheet_limits import IMPOSSIBLE_LOSS_PCT
 
 if TYPE_CHECKING:  # The rule books are loaded only when a table or a ship calls for them.
     from rulecore.allowances import Allowance
@@ -129,6 +130,8 @@ def governing_limits(facts: Facts, band: Ints | Band, rules: Sequence[Rule], rul
     # An S31 sheet carries the frame's own rule: no percentage table displaces it, and it supplies what is missing.
     on_s31 = sheet.renews_on_limit
     settled = (each([r.settled for r in rules]) > 0) & ~(on_s31 & (each([r.kind == "table" for r in rules]) > 0))
+    # A limit that would let most of the steel waste away comes from a slip in the register, and is not relied on.
+    rule_um[100 * rule_um < (100 - IMPOSSIBLE_LOSS_PCT) * as_built_um] = 0
     by_rule = (rule_um > 0) & (settled | (rule_um > sheet_um))
     is_open = (each([bool(rule.missing) for rule in rules]) > 0) & ~on_s31
     own_coat_um = each([rule.own.coat_um if rule.own else 0 for rule in rules])
@@ -148,6 +151,12 @@ def governing_limits(facts: Facts, band: Ints | Band, rules: Sequence[Rule], rul
 
 
 def _source(rule: Rule, sheet_kind: int, band: int, by_rule: int, has_rule: int) -> Source:
+    if rule.kind and not has_rule:
+        rule = replace(
+            rule,
+            missing=rule.missing
+            or f"{rule.text.rstrip('.')}: this gives no credible limit. Check the as-built thickness and the register.",
+        )
     if by_rule:
         kind, limit = rule.kind, rule.text
     elif sheet_kind:

@@ -40,7 +40,7 @@ class Basis:
 def basis_for(
     ship: Ship, facts: Facts, first_days: Mapping[int, datetime.date | None], labels: Labels | None = None
 ) -> Basis:
-    """`first_days` gives each report's first day of measurement. A repair on that day or later comes after it."""
+    """`first_days` gives each report's `cleared_from`. A repair on that day or later comes after it."""
     limits = limits_for(ship, facts)
     size = len(facts["member"])
     fitted_on, replaced_on, new_um = np.zeros(size, np.int64), np.full(size, NEVER), np.zeros(size, np.int64)

@@ -118,6 +118,13 @@ class Report(models.Model):
         return self.status in (self.Status.READING, self.Status.COMMITTING)
 
     @property
+    def cleared_from(self) -> datetime.date | None:
+        """A repair on this day or later comes after its readings: from its first day, but not long before its last."""
+        if self.measured_from and self.measured_to:
+            return max(self.measured_from, self.measured_to - datetime.timedelta(days=90))
+        return None
+
+    @property
     def revised(self) -> "Report | None":
         """The report that this one replaces."""
         return self.related_report if self.relation == self.Relation.REVISION else None
@@ -354,7 +361,11 @@ class Assessment(Judged):
 
     @property
     def stale(self) -> bool:
-        return bool(self.report and self.report.stale)
+        return (
+            self.report.stale
+            if self.report
+            else Report.objects.in_force().filter(ship=self.ship_id, stale=True).exists()
+        )
 
 
 class Decision(models.Model):

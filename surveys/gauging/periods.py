@@ -19,6 +19,7 @@ _FIELDS = (
     "member",
     "id",
     "verdict",
+    "calculated",
     "report",
     "repair",
     "local_corrosion",
@@ -38,6 +39,10 @@ class _Event(NamedTuple):
     campaign: int | None
     assessment: int = 0
     verdict: int = 0
+    # A surveyor has made its verdict stricter.
+    imposed: bool = False
+    # New steel over the whole member.
+    renews: bool = False
 
 
 def set_periods(ship: Ship, witnessed: Sequence[Report]) -> None:
@@ -52,32 +57,38 @@ def set_periods(ship: Ship, witnessed: Sequence[Report]) -> None:
 
     rows = sorted([*Assessment.objects.filter(report__in=witnessed).values_list(*_FIELDS), *apart], key=itemgetter(0))
     reports = {
-        report.pk: _Event(report.measured_to, False, rank, report.measured_from, report.campaign_id)
+        report.pk: _Event(report.measured_to, False, rank, report.cleared_from, report.campaign_id)
         for rank, report in enumerate(witnessed)
-        if report.measured_from and report.measured_to
+        if report.cleared_from and report.measured_to
     }
-    repairs = dict(ship.repairs.values_list("id", "date"))
+    repairs = {
+        (extent.repair_id, extent.member_id): _Event(
+            extent.repair.date, True, rank, extent.repair.date, None, renews=not extent.points
+        )
+        for rank, extent in enumerate(Extent.objects.restarting().filter(repair__ship=ship))
+    }
     findings = local_corrosion_periods(ship)
     periods: dict[int, Period] = {}
-    for _, of_member in groupby(rows, itemgetter(0)):
+    for member, of_member in groupby(rows, itemgetter(0)):
         gaugings, replaced = [], []
-        for _, assessment, verdict, report, repair, finding, *_ in of_member:
+        for _, assessment, verdict, calculated, report, repair, finding, *_ in of_member:
+            outcome = {"assessment": assessment, "verdict": verdict, "imposed": verdict > calculated}
             if report:
-                gaugings.append(reports[report]._replace(assessment=assessment, verdict=verdict))
+                gaugings.append(reports[report]._replace(**outcome))
             elif repair:
-                replaced.append((repairs[repair], repair, assessment, verdict))
+                replaced.append(repairs[repair, member]._replace(**outcome))
             else:
                 # Local corrosion can make a member worse, but says nothing good of the rest of it.
                 periods[assessment] = findings[finding] if verdict > Verdict.ACCEPTABLE else [None, None]
         events = list(gaugings)
-        for rank, (day, _, assessment, verdict) in enumerate(sorted(replaced)):
-            # A repair made while the gauging went on follows that gauging.
-            last_day = max([day, *(gauging.day for gauging in gaugings if gauging.first_day <= day)])
-            events.append(_Event(last_day, True, rank, day, None, assessment, verdict))
+        for repair in replaced:
+            # A repair made while the gauging went on follows that gauging. An insert is judged on what it left of it.
+            last = max((gauging for gauging in gaugings if gauging.first_day <= repair.day), default=repair)
+            events.append(repair._replace(day=max(repair.day, last.day), campaign=last.campaign))
         periods |= _in_turn(sorted(events))
 
-    contested = {row[0] for row in apart if row[5] and periods[row[1]][0]}
-    changed = [row for row in rows if list(row[6:]) != [*periods[row[1]], row[0] in contested]]
+    contested = {row[0] for row in apart if row[6] and periods[row[1]][0]}
+    changed = [row for row in rows if list(row[7:]) != [*periods[row[1]], row[0] in contested]]
     days = [[day and day.isoformat() for day in periods[row[1]]] for row in changed]
     columns = {"governs_from": [d[0] for d in days], "governs_until": [d[1] for d in days]}
     bulk.update(
@@ -100,14 +111,21 @@ def lifts(standing: int, verdict: int) -> bool:
     )
 
 
+def _takes_over(standing: _Event, event: _Event) -> bool:
+    """An instalment or an insert of the standing verdict's own campaign has seen all the readings behind it."""
+    if event.renews:
+        return True
+    if event.is_repair and (standing.imposed or event.campaign != standing.campaign):
+        return event.verdict >= standing.verdict
+    return event.campaign == standing.campaign or lifts(standing.verdict, event.verdict)
+
+
 def _in_turn(events: list[_Event]) -> dict[int, Period]:
-    """Each governs until the next that takes over. A later instalment does: it has the earlier one's readings too."""
+    """Each governs until the next that takes over."""
     periods: dict[int, Period] = {}
     standing = None
     for event in events:
-        if standing and not (
-            event.is_repair or event.campaign == standing.campaign or lifts(standing.verdict, event.verdict)
-        ):
+        if standing and not _takes_over(standing, event):
             periods[event.assessment] = [None, None]
             continue
         if standing:
@@ -117,7 +135,10 @@ def _in_turn(events: list[_Event]) -> dict[int, Period]:
 
 
 def local_corrosion_periods(ship: Ship, *, witnessed: bool = True) -> dict[int, Period]:
-    """A finding stands until it is cut out, or a surveyor records the same kind at the same point on a later day."""
+    """A finding stands until it is cut out, or a surveyor records the same kind at the same point on a later day.
+
+    A witnessed finding with no point is never taken to have been found again.
+    """
     findings = list(ship.local_corrosion.filter(withdrawn=False))
     extents: dict[int, list[Extent]] = defaultdict(list)
     for extent in Extent.objects.restarting().filter(repair__ship=ship) if findings else ():
@@ -127,7 +148,9 @@ def local_corrosion_periods(ship: Ship, *, witnessed: bool = True) -> dict[int, 
         seen[finding.spot] |= {finding.found_on} if finding.witnessed else set()
     periods: dict[int, Period] = {}
     for finding in findings:
-        ends = [day for day in seen[finding.spot] if day > finding.found_on]
+        ends = [
+            day for day in seen[finding.spot] if day > finding.found_on and (finding.point or not finding.witnessed)
+        ]
         ends += [
             e.repair.date
             for e in extents[finding.member_id]

@@ -1,5 +1,7 @@
 """The warnings that come from setting a staged report beside the ship's record."""
 
+import datetime
+
 import numpy as np
 
 from rulecore.diminution import Band, Ints, Verdict, judge
@@ -30,6 +32,7 @@ def check_against_record(
     earlier.check_members(read, member_ids, fitted_on, standing.earlier)
     earlier.check_resent(read, member_ids, standing.campaign_id)
     check_verdicts(report, read, member_ids, fitted_on)
+    _check_repairs(report, read, basis)
     _check_band(report, read)
     _check_dropped_findings(report, read)
     _check_mappings(read)
@@ -52,9 +55,30 @@ def check_against_record(
     return merged(problems, disagreements(read, basis.limits, band_of_ship(report.ship.is_csr)))
 
 
+def _check_repairs(report: Report, read: GaugingReport, basis: Basis) -> None:
+    """A thin reading is taken to be of steel that a repair of the same days has cut out. It may not be."""
+    size = len(read.readings)
+    thin = judge(read.readings.gauged_um, basis.limits.criteria.take(np.arange(size))) >= Verdict.SUBSTANTIAL
+    during = basis.replaced_on[:size] <= (report.measured_to or datetime.date.min).toordinal()
+    for at in np.flatnonzero(thin & during).tolist():
+        day = datetime.date.fromordinal(basis.replaced_on[at])
+        message = (
+            f"This reading is taken to be from before the repair of {day}, which clears it. If it is from after, "
+            "correct the dates."
+        )
+        read.problems.warning("cleared_by_repair", read.place(at), message)
+
+
 def _check_band(report: Report, read: GaugingReport) -> None:
-    """A CSR form, or a renewal thickness for which the CSR band would be the stricter, on a ship that is not CSR."""
+    """Whether the sheet was made for the other kind of ship, CSR or not."""
     if report.ship.is_csr:
+        kinds = read.readings.limit_kind
+        if ((kinds == LimitKind.ALLOWANCE_MM) | (kinds == LimitKind.ALLOWANCE_PERCENT)).any():
+            message = (
+                "The sheet gives allowable diminutions, but a CSR ship's limits are the renewal thicknesses on "
+                "its plans. Check the sheet against them, or enter them in the register."
+            )
+            read.problems.warning("allowance_on_csr", None, message)
         return
     facts = sheet_facts(read)
     as_csr, as_is = (

@@ -154,7 +154,7 @@ def _store(report: Report, read: GaugingReport, member_ids: Ints, standing: Stan
         return [*fresh, *stored_labels(facts)(positions[len(fresh) :])]
 
     basis = basis_for(
-        report.ship, facts, {each.pk: each.measured_from for each in (report, *standing.instalments)}, labels
+        report.ship, facts, {each.pk: each.cleared_from for each in (report, *standing.instalments)}, labels
     )
     figures = {name: values[:size] for name, values in assessing.reading_figures(facts, basis).items()}
     members = assessing.member_figures(report, facts, basis, np.ones(len(facts["member"]), bool))

@@ -47,7 +47,7 @@ def standing_of(report: Report) -> Standing:
     earlier = [r for r in before if r.campaign_id != campaign]
     has_certificate = any(name.startswith("certificate_valid") for name in report.particulars)
     dates = (report.measured_from, report.measured_to) if has_certificate else ()
-    repairs = ship.repairs.filter(status="accepted", date__lt=report.measured_from or last_day).order_by("id")
+    repairs = ship.repairs.filter(status="accepted", date__lt=report.cleared_from or last_day).order_by("id")
     inputs = (
         ship.csr,
         ship.imo,

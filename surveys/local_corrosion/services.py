@@ -4,6 +4,7 @@ import datetime
 from decimal import Decimal
 from typing import Any
 
+import numpy as np
 from django.db import transaction
 from django.db.models import QuerySet
 
@@ -18,16 +19,28 @@ from fleet.ships.models import Ship
 from fleet.ships.services import check_day_in_life, ship_lock
 from fleet.structure.access import READERS
 from fleet.structure.models import Member
+from rulecore.diminution import is_over_as_built
 from rulecore.local_corrosion import LocalKind
 from surveys.criteria.finding import NAME_HEADINGS, Finder
+from surveys.gauging.between_reports import present_scantlings
 from surveys.gauging.jobs import members_outdated
 from surveys.gauging.models import Assessment
 from surveys.local_corrosion.models import LocalCorrosion
+from surveys.repairs.models import Extent
+from workbooks import Cell
 from workbooks.plain_tables import Heading, a_date, number_within, one_of, read_plain_table
 
 RECORDERS = (Role.SURVEYOR, Role.OWNER)
+_OVER_AS_BUILT = "This, or the average, is well over the as-built thickness. Check the figures and the member."
 _THICKNESS = number_within("0.001", "999")
 _KINDS = [*LocalKind.choices(), ("pitting", "pit"), ("pitting", "pits"), ("grooving", "groove")]
+
+
+def _intensity(cell: Cell) -> Decimal:
+    """A cell formatted as 15 % holds 0.15, and one formatted as 100 % holds 1."""
+    return number_within("0.1", "100", "%")(100 * cell if isinstance(cell, float) and cell <= 1 else cell)
+
+
 HEADINGS = NAME_HEADINGS | {
     "kind": Heading(
         ["Kind of corrosion", "Type", "Type of corrosion", "Corrosion", "Corrosion type", "Corrosion pattern"],
@@ -39,9 +52,12 @@ HEADINGS = NAME_HEADINGS | {
         ["Least thickness (mm)", "Remaining thickness", "Least remaining thickness", "Gauged", "Gauged thickness"],
         _THICKNESS,
     ),
-    "average_mm": Heading(["Average thickness (mm)", "Mean thickness", "Mean"], _THICKNESS),
+    "average_mm": Heading(
+        ["Average thickness (mm)", "Avg thickness", "Average", "Avg", "Mean thickness", "Mean"], _THICKNESS
+    ),
     "intensity_pct": Heading(
-        ["Intensity (%)", "Intensity", "Pitting intensity", "Pitting intensity %"], number_within("1", "100", "%")
+        ["Intensity (%)", "Intensity", "Pitting intensity", "Pitting intensity %", "Pitting intensity (% area)"],
+        _intensity,
     ),
     "extent_mm": Heading(
         ["Breadth of groove or band (mm)", "Groove breadth", "Groove width", "Breadth", "Width"],
@@ -99,6 +115,18 @@ def _finding(
     )
 
 
+def _too_thick(ship: Ship, findings: list[LocalCorrosion]) -> list[int]:
+    """The positions of findings that are thicker than their steel has ever been."""
+    members = ship.members.in_bulk({finding.member_id for finding in findings})
+    scantlings, _ = present_scantlings(ship, [members[finding.member_id] for finding in findings])
+    fitted = dict(Extent.objects.restarting().filter(repair__ship=ship).values_list("member", "repair__thickness_um"))
+    new_um = np.array(
+        [max(s.as_built_um, fitted.get(f.member_id, 0)) for s, f in zip(scantlings, findings, strict=True)], np.int64
+    )
+    found_um = np.array([max(finding.least_um, finding.average_um) for finding in findings], np.int64)
+    return np.flatnonzero(is_over_as_built(new_um, found_um)).tolist()
+
+
 def _is_witnessed(actor: User, ship: Ship) -> bool:
     return require_role(actor, ship, *RECORDERS).kind == "society"
 
@@ -107,6 +135,8 @@ def _is_witnessed(actor: User, ship: Ship) -> bool:
 def local_corrosion_record(*, actor: User, member: Member, **details: Any) -> LocalCorrosion:
     ship = ship_lock(member.ship)
     finding = _finding(actor, ship, member.pk, _is_witnessed(actor, ship), **details)
+    if _too_thick(ship, [finding]):
+        raise Invalid(fields={"least_mm": _OVER_AS_BUILT})
     finding.save()
     Member.objects.filter(pk=member.pk).update(listed=True)
     record(
@@ -146,7 +176,7 @@ def local_corrosion_import(*, actor: User, file: KeptFile) -> Done:
     """Each row must lead to exactly one member. A row that is there already is not added again."""
     witnessed, ship = _is_witnessed(actor, file.ship), ship_lock(file.ship)
     table = read_plain_table(file.read(), HEADINGS, needs_one_of=["least_mm"])
-    finder, findings = Finder(ship), []
+    finder, findings, rows = Finder(ship), [], []
     for row in table.records:
         details = {name: value for name, value in row.values.items() if name not in NAME_HEADINGS}
         for name in sorted({"kind", "found_on", "least_mm"} - details.keys()):
@@ -159,9 +189,12 @@ def local_corrosion_import(*, actor: User, file: KeptFile) -> Done:
                 )
             if details.keys() >= {"kind", "found_on", "least_mm"}:
                 findings.append(_finding(actor, ship, members[0], witnessed, **details))
+                rows.append(row)
         except Invalid as refusal:
             for name, said in (refusal.fields or {"name": [refusal.message]}).items():
                 table.error(row.place(name), said[0])
+    for at in _too_thick(ship, findings):
+        table.error(rows[at].place("least_mm"), _OVER_AS_BUILT)
     refuse_errors(table)
 
     def figures(finding: LocalCorrosion) -> tuple[object, ...]:

@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass
 
+from fleet.ships.models import Ship
 from rulecore.errors import NotAssessable
 from rulecore.grades import grade_shortfall
 from rulecore.repairs import least_repair
 from surveys.criteria.selectors import vessel_of
+from surveys.flags.services import Concern
 from surveys.gauging.between_reports import present_scantlings
 from surveys.gauging.reading.cells import mm_text
 from surveys.repairs.models import Extent, Repair
@@ -33,8 +35,29 @@ def check_repair(repair: Repair) -> list[Check]:
         except NotAssessable as reason:
             checks.append(Check(extent, shortfall=f"The least repair thickness is not known. {reason}"))
             continue
-        thin = f"{mm_text(repair.thickness_um)} mm is less than the least repair thickness of {mm_text(least.um)} mm."
-        shortfalls = [thin * (repair.thickness_um < least.um), grade_shortfall(repair.grade, scantling.grade)]
+        least_um, new = max(least.um, scantling.rule_um), f"{mm_text(repair.thickness_um)} mm"
+        shortfalls = [grade_shortfall(repair.grade, scantling.grade)]
+        if repair.thickness_um < least_um:
+            shortfalls.append(f"{new} is less than the least repair thickness of {mm_text(least_um)} mm.")
+        elif repair.thickness_um > 2.5 * least_um:
+            shortfalls.append(f"{new} is not credible in place of {mm_text(least_um)} mm.")
         working = f"{least.clause}: {least.working}" if least.clause else least.working
-        checks.append(Check(extent, least.um, working, " ".join(filter(None, shortfalls))))
+        checks.append(
+            Check(
+                extent,
+                least_um,
+                working + " The rule thickness is greater." * (least_um > least.um),
+                " ".join(filter(None, shortfalls)),
+            )
+        )
     return checks
+
+
+def repair_concerns(ship: Ship) -> dict[str, Concern]:
+    """Accepted repairs that fall short of what the register has said since."""
+    concerns = {}
+    for repair in ship.repairs.filter(status=Repair.Status.ACCEPTED, kind__in=Repair.NEW_STEEL):
+        if failed := [check for check in check_repair(repair) if check.shortfall]:
+            reason = f"{repair} no longer meets the register. {failed[0].extent.member}: {failed[0].shortfall}"
+            concerns[str(repair.pk)] = Concern(reason, repair.get_absolute_url())
+    return concerns

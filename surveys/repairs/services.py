@@ -71,8 +71,8 @@ def repair_record(
             for name, given in (("thickness_mm", thickness_mm), ("grade", grade))
             if not given
         }
-    if kind == Kind.DOUBLER and not (due_on and due_on > date):
-        errors["due_on"] = "A doubler is temporary. Give a later date by which it must be replaced."
+    if kind == Kind.DOUBLER and not (due_on and 0 < (due_on - date).days <= 5 * 366):
+        errors["due_on"] = "A doubler is temporary. Give a date, within five years, by which it must be replaced."
     if points and (whole or kind == Kind.RENEWAL):
         errors["points"] = (
             "A renewal, or a repair of the whole member, has no points. For part of a member, record an insert."

@@ -284,3 +284,38 @@ def test_the_rule_books_are_listed_with_what_is_unconfirmed(desk):
     clauses = [entry for book in desk.get("rule-books/")["results"] for entry in book["implemented"]]
     assert {entry["confirmed"] for entry in clauses} == {True, False}
     assert all(entry["clause"].endswith("(unconfirmed)") != entry["confirmed"] for entry in clauses)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "read"),
+    [("Allowance (mm)", "0.5", "0.5 mm"), ("Allowance (%)", "20", "20 %"), ("Allowance", "0.5", None)],
+)
+def test_a_bare_number_takes_its_headings_unit(desk, heading, cell, read):
+    details = {"society": "Test", "edition": "1", "clause": "2", "expect": None if read else 400}
+    assert (
+        desk.send("allowance-tables/", f"Member,{heading}", f"Floors,{cell}", **details).get("rows", {}).get("floor")
+        == read
+    )
+
+
+@pytest.mark.parametrize("slip", [{"renewal_mm": 4}, {"rule_mm": 1.9}, {"net_mm": 2}])
+def test_a_figure_that_is_not_credible_beside_the_sheets_as_built_is_refused(desk, slip):
+    desk.gauge("Deck plating,P,20,4,12")
+    assert desk.edit(DECK, 400, **slip)["error"]["fields"].keys() == slip.keys()
+
+
+def test_a_plans_limit_that_a_later_sheet_shows_to_be_a_slip_is_not_used(desk):
+    desk.send(REGISTER, "Member,Side,Renewal", "Deck plating,P,4")
+    desk.gauge("Deck plating,P,20,4,12")
+    assert limit(desk) == ("renew", 16, "sheet")
+
+
+def test_an_s31_bracket_is_not_acceptable_until_its_frames_term_is_entered(desk_for, surveyor, make_ship):
+    desk = desk_for(surveyor, make_ship(imo="9999917", ship_type="bulk_carrier", rule_length_m=200))
+    desk.gauge("Bracket,P,12,3,11.5")
+    desk.edit(
+        "Bracket (P)", kind="lower_frame_bracket", own_rule="s31", grade="A", as_built_mm=12, rule_mm=11, breadth_mm=650
+    )
+    assert desk.verdicts() == {"Bracket (P)": "not_assessed"}
+    desk.edit("Bracket (P)", shear_renewal_mm=10.2)
+    assert limit(desk, "Bracket (P)") == ("acceptable", 10.2, "rule")

@@ -216,3 +216,60 @@ def test_local_corrosion_is_imported_whole_and_once(csr_desk):
     csr_desk.send(route, headings, good)
     csr_desk.send(route, headings, good)
     assert len(csr_desk.get(f"ships/{csr_desk.ship.pk}/local-corrosion/")["results"]) == 1
+
+
+def test_an_insert_lifts_neither_an_earlier_campaigns_finding_nor_a_stricter_decision(desk):
+    desk.gauge("Deck,P,1,16,3.2,11", "Deck,P,2,16,3.2,11.2", headings=POINTS, day="2015-03-10")
+    desk.gauge(
+        "Deck,P,3,16,3.2,13", "Deck,P,4,16,3.2,15", "Deck,S,3,16,3.2,14.8", "Deck,S,4,16,3.2,15.1", headings=POINTS
+    )
+    desk.post(f"members/{desk.id_of('Deck (S)')}/decisions/", verdict="renew", reason="Buckled")
+    for name in (DECK, "Deck (S)"):
+        review(desk, record(desk, name, kind="insert", points=["3"]))
+    assert desk.verdicts() == {DECK: "renew", "Deck (S)": "renew"}
+
+
+def test_an_insert_does_not_lift_the_mean_of_the_old_steel(desk):
+    desk.gauge("Deck,P,1,16,3.2,12", "Deck,P,2,16,3.2,13.7", headings=POINTS)
+    review(desk, record(desk, kind="insert", points=["1"]))
+    desk.gauge("Deck,P,1,16,3.2,15.9", "Deck,P,2,16,3.2,12", headings=POINTS, day="2025-03-10")
+    assert desk.verdicts() == {DECK: "renew"}
+
+
+@pytest.mark.parametrize(("last_day", "verdict"), [("2020-06-30", "acceptable"), ("2020-07-01", "renew")])
+def test_a_repair_clears_only_the_last_90_days_of_a_gauging(desk, last_day, verdict):
+    desk.gauge("Deck,P,16,3.2,12.5", day="2015-03-10")
+    review(desk, record(desk))
+    report = desk.act(desk.upload("Deck,P,16,3.2,12"), "commit", measured_from="2020-03-01", measured_to=last_day)
+    assert (desk.verdicts(), codes(report)) == (
+        {DECK: verdict},
+        [("cleared_by_repair", "E2")] * (verdict == "acceptable"),
+    )
+
+
+def test_an_accepted_repair_that_the_plan_later_shows_to_be_thin_is_flagged(desk):
+    desk.gauge("Deck,P,16,3.2,12")
+    review(desk, record(desk))
+    desk.edit(DECK, as_built_mm=18)
+    assert [flag["kind"] for flag in desk.get(f"ships/{desk.ship.pk}/flags/")["results"]] == ["repair_shortfall"]
+
+
+@pytest.mark.parametrize(("point", "verdict"), [("", "renew"), ("A", "acceptable")])
+def test_a_later_pit_replaces_an_earlier_one_only_at_a_named_point(csr_desk, point, verdict):
+    pit(csr_desk, least_mm=5, average_mm=14, point=point)
+    pit(csr_desk, least_mm=15, average_mm=15, point=point, found_on="2020-03-11")
+    assert csr_desk.verdicts() == {DECK: verdict}
+
+
+def test_a_pit_thicker_than_the_plate_is_refused(csr_desk):
+    assert "as-built" in pit(csr_desk, least_mm=65, expect=400)["error"]["message"]
+
+
+def test_an_unconfirmed_table_does_not_relax_a_pit(desk):
+    desk.gauge("Deck,P,16,3.2,15")
+    pit(desk, least_mm=10.5, average_mm=15)
+    table = desk.post("allowance-tables/", society="Test", edition="1", clause="2", rows={"local": "50 %"})["name"]
+    desk.set_rules(allowance_table=table)
+    assert desk.verdicts() == {DECK: "renew"}
+    desk.call("patch", f"allowance-tables/{table}/", {"confirmed": True})
+    assert desk.verdicts() == {DECK: "acceptable"}

@@ -31,6 +31,8 @@ def member_page(request: SignedInRequest, member_id: int) -> HttpResponse:
         with errors_on(form):
             member_decide(actor=request.user, member=member, **form.cleaned_data)
             messages.success(request, "Your decision is recorded.")
+            if (now := member.assessments.governing().first()) and now.verdict > form.cleaned_data["verdict"]:
+                messages.warning(request, f"Another finding still stands against the member: {now.cause}.")
             return redirect(member)
 
     history = list(member_history(member))
@@ -51,6 +53,7 @@ def member_page(request: SignedInRequest, member_id: int) -> HttpResponse:
         "local": [entry for entry in reversed(history) if entry.local_corrosion],
         "extents": member.repair_extents.select_related("repair").order_by("-repair__date"),
         "chart": trend_chart(general, member.ship.delivery_date),
+        "decided": [entry.decision_id for entry in history if entry.governs_until is None],
         "decisions": member.decisions.select_related("made_by").order_by("-id"),
         "form": form if (Role.SURVEYOR in roles and current) or form.is_bound else None,
         "may_upload": bool(roles & UPLOADERS),

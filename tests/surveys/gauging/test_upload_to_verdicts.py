@@ -270,7 +270,7 @@ def test_the_blank_template_is_read_once_it_is_filled_in(desk_for, surveyor, mak
     assert codes(desk.upload(data=blank)) == [("no_readings", None)]
 
     book = openpyxl.load_workbook(io.BytesIO(blank))
-    book["Readings"].append([None, None, None, "Stool", None, None, "P", None, 16, 3.2, None, None, 12.7])
+    book["Readings"].append([None, None, None, "Stool", None, None, "P", None, 16, None, None, 12.8, 12.7])
     for name in book.sheetnames[2:]:
         sheet = book[name]
         headings = {
