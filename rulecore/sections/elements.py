@@ -82,7 +82,7 @@ def divide(section: Section, thickness: Floats) -> Elements:
     strength = np.ones((size, len(STRAINS)))
     if count:
         sums = np.array(
-            [np.bincount(element, values, size)[:count] for values in (breadth, steel, steel * plate_yield)]
+            [np.bincount(element, values, size)[:count] for values in (breadth, steel, steel * plate_yield)], float
         )
         strength[:count] = _stiffener_stress(section, thickness, sums) / yield_mpa[:count, None]
     if (plain := owner == FREE).any():

@@ -139,7 +139,7 @@ def _cut_where_they_meet(
             near &= reaches & reaches.T
         if np.count_nonzero(near) > _MOST_NEIGHBOURS:
             raise TooIntricate
-        return np.argwhere(near).tolist()  # type: ignore[no-any-return]
+        return np.argwhere(near).tolist()
 
     nearby = defaultdict(list)
     for one, other in pairs(REPORTED_GAP_M):
@@ -178,7 +178,7 @@ def _close_gaps(
     segments: list[Edge], cuts: list[dict[int, float]], nearby: dict[int, list[int]], nodes: _Nodes, network: Network
 ) -> None:
     meeting = Counter(node for cut in cuts for node in cut)
-    strip_nodes = defaultdict(set)
+    strip_nodes: dict[int, set[int]] = defaultdict(set)
     for segment, cut in zip(segments, cuts, strict=True):
         strip_nodes[segment.strip].update(cut)
     for index, segment in enumerate(segments):

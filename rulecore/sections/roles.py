@@ -66,11 +66,11 @@ def deck_at_side_m(plates: Sequence[Plate]) -> float:
     """Follow the side shell up from the greatest breadth, to the last deck that it meets near its top."""
     rising, side_m = sorted(_rising(plates), key=_foot), half_breadth_m(plates)
     shell: list[Plate] = []
-    for plate in rising:
+    for plate in (plate for plate in rising if _is_outermost(plate, rising)):
         carries_on = any(math.dist(_ends(plate)[0], _ends(lower)[1]) <= _TOUCH_M for lower in shell)
         if _reach(plate) >= side_m - JOIN_M or (carries_on and not _TRUNK.search(plate.member)):
             shell.append(plate)
-    top_m = max(map(_top, shell))
+    top_m = max(map(_top, shell or rising))
     ends = [end for plate in plates if plate.effectiveness and plate.slope_deg <= _FLAT_DEG for end in _ends(plate)]
     met = [z for y, z in ends if z >= 0.9 * top_m and any(_is_on(plate, y, z) for plate in shell)]
     return max(met, default=top_m)

@@ -118,7 +118,7 @@ class Section:
         """The thicknesses as an array. Raises NeedsInput if they, or the section, cannot be worked with."""
         if self.errors:
             raise NeedsInput(f"The section has to be corrected first. {self.errors[0].message}")
-        thickness = np.asarray(thickness_mm, float)
+        thickness: Floats = np.asarray(thickness_mm, float)
         if thickness.shape != (len(self.parts),):
             raise ValueError(f"The section has {len(self.parts)} parts, and needs a thickness for each.")
         if (unknown := np.flatnonzero(~(np.isfinite(thickness) & (thickness > 0)))).size:

@@ -25,6 +25,8 @@ _UNITS = {
 _FOREIGN_UNITS = ("cm", "dm", "in", "inch", "inches", "ft", "feet", "%", "ksi", "psi", "pa", "kpa", "gpa", "kgf mm2")
 _ALL_UNITS = frozenset({*_FOREIGN_UNITS, "kg mm2", "kn cm2", *(unit for units in _UNITS.values() for unit in units)})
 _HEADING_ROWS = 50
+# Our own workbooks have this sheet.
+_GUIDE_NOTE = "Sheet “Guide” has no such table, and was not read."
 
 
 @dataclass
@@ -160,7 +162,7 @@ def read_section_file(data: bytes) -> SectionFile:
     table = read_plain_table(data, _HEADINGS, needs_one_of=("y1_m",))
     for place in unit_cells:
         table.errors.pop(place, None)
-    found = SectionFile(errors=table.errors, notes=table.notes)
+    found = SectionFile(errors=table.errors, notes=[note for note in table.notes if note != _GUIDE_NOTE])
     for record in table.records:
         if plate := _plate(record, table):
             found.plates.append(plate)

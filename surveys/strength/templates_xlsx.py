@@ -113,43 +113,41 @@ def _web(
 
 def _tanker() -> Iterator[_Run]:
     """42 by 21 m, with a centreline bulkhead and web frames 3.78 m apart."""
-    span, deck, bottom, tank_top = 3780, "L 300x90x11/16", "T 400x11.5+150x18", "T 400x11.5+150x20"
+    span, deck, bottom, tank_top = 3780, "T 220x10+100x12", "T 380x11+150x16", "T 400x11+150x16"
     upper, middle, lower = "L 250x90x10/15", "L 300x90x11/16", "L 350x100x12/17"
-    strakes = _named(_inboard, 0, (2.8, 16.5, "DH32", deck), *[(3.2, 16, "AH32", deck)] * 5)
-    strakes.append(("Centre strake", 0, 16, "AH32", deck))
-    yield _Run((21, 21), (0, 21.8), strakes, "Deck longitudinal", "down", 800, 800, span, (4.0, 4.0), [2400])
+    strakes = _named(_inboard, 0, (2.8, 16.5, "DH32", deck), *[(3.2, 16.5, "AH32", deck)] * 5)
+    strakes.append(("Centre strake", 0, 16.5, "AH32", deck))
+    yield _Run((21, 21), (0, 21.8), strakes, "Deck longitudinal", "down", 360, 680, span, (4.0, 4.0), [2400])
     strakes = _named(
         _shell,
         0,
-        (2.8, 16.5, "DH32", upper),
-        (3.2, 16, "AH32", upper),
+        (2.8, 17, "DH32", upper),
+        (3.2, 15, "AH32", upper),
         (3.2, 16, "A", middle),
         (3.2, 16, "A", middle),
         (3.2, 16.5, "A", lower),
-        (0, 16.5, "AH32", lower),
+        (0, 16.5, "A", lower),
     )
     stringers = [5600, 9600, 15200]
     yield _Run((21, 21), (21, 2), strakes, "Side longitudinal", "inboard", 800, 800, span, (3.5, 3.0), stringers)
-    strakes = [(_shell(6), 0, 17.5, "DH32", lower)]
-    yield _Run((21, 2), (19, 0), strakes, "Bilge longitudinal", "inward", 400, 780, span, (3.0, 3.0), radius_m=2.0)
-    strakes = _named(
-        _shell, 7, (3.4, 16.5, "AH32", bottom), *[(3.2, 16.5, "AH32", bottom)] * 4, (1.8, 16.5, "AH32", bottom)
-    )
-    strakes.append(("Keel strake", 0, 18.5, "AH32", bottom))
+    strakes = [(_shell(6), 0, 18.5, "D", lower)]
+    yield _Run((21, 2), (19, 0), strakes, "Bilge longitudinal", "inward", 200, 685, span, (3.0, 3.0), radius_m=2.0)
+    strakes = _named(_shell, 7, (3.4, 17, "A", bottom), *[(3.2, 17, "A", bottom)] * 4, (1.8, 17, "A", bottom))
+    strakes.append(("Keel strake", 0, 19, "A", bottom))
     yield _Run((19, 0), (0, 0), strakes, "Bottom longitudinal", "up", 600, 800, span, (3.0, 3.0), [3800])
     strakes = _strakes(
-        "Inner bottom", (2.8, 16, "AH32", tank_top), *[(3.2, 16, "AH32", tank_top)] * 3, (0, 16, "AH32", tank_top)
+        "Inner bottom", (2.8, 15, "A", tank_top), *[(3.2, 15, "A", tank_top)] * 3, (0, 15, "A", tank_top)
     )
     yield _Run((0, 2.3), (15.2, 2.3), strakes, "Inner bottom longitudinal", "down", 800, 800, span, (4.0, 3.0))
-    strakes = _strakes("Hopper plating", (2.8, 16.5, "AH32", lower), (0, 15.5, "AH32", lower))
+    strakes = _strakes("Hopper plating", (2.8, 16.5, "A", lower), (0, 15.5, "A", lower))
     yield _Run((15.2, 2.3), (18.6, 5.8), strakes, "Hopper longitudinal", "down", 800, 800, span, (3.0, 3.0))
     strakes = _strakes(
         "Inner side",
         (2.8, 15, "A", lower),
         (3.2, 14.5, "A", middle),
         (3.2, 13.5, "A", middle),
-        (3.2, 13.5, "AH32", upper),
-        (0, 15, "AH32", upper),
+        (3.2, 14, "AH32", upper),
+        (0, 18, "AH32", upper),
     )
     top = (18.6, 21.091)
     yield _Run(
@@ -157,16 +155,16 @@ def _tanker() -> Iterator[_Run]:
     )
     strakes = _strakes(
         "Centreline bulkhead",
-        (3.6, 15, "AH32", lower),
+        (3.6, 15, "A", lower),
         (3.2, 14, "A", lower),
         (3.2, 13.5, "A", middle),
         (3.2, 13, "A", middle),
-        (3.2, 13.5, "AH32", upper),
-        (0, 15, "AH32", upper),
+        (3.2, 14, "AH32", upper),
+        (0, 17, "AH32", upper),
     )
     yield _Run((0, 2.3), (0, 21.8), strakes, "Centreline bulkhead longitudinal", "port", 800, 780, span, (2.5, 2.5))
-    yield _web("Centre girder", (0, 0), (0, 2.3), 16, "AH32", "FB 200x14", 2, span)
-    yield _web("Side girder", (15.2, 0), (15.2, 2.3), 14.5, "AH32", "FB 200x14", 2, span)
+    yield _web("Centre girder", (0, 0), (0, 2.3), 16, "A", "FB 200x14", 2, span)
+    yield _web("Side girder", (15.2, 0), (15.2, 2.3), 14.5, "A", "FB 200x14", 2, span)
     for number, height_m in enumerate((15.4, 11.4, 5.8), 1):
         yield _web(f"Side stringer {number}", (18.6, height_m), (21, height_m), 12.5, "A", "FB 150x12", 2, span)
 
@@ -175,15 +173,15 @@ def _bulk_carrier() -> Iterator[_Run]:
     """32.26 by 20.05 m, through a hatchway. The single side is framed transversely, and the coaming does not count."""
     span, deck, bottom, tank_top = 2580, "HP 280x12", "HP 280x11", "HP 320x12"
     wing, hopper, side = "HP 260x11", "HP 300x11", 16.13
-    strakes = _named(_inboard, 0, (2.8, 20, "EH36", deck), (3.2, 19.5, "DH36", deck), (0, 19.5, "DH36", deck))
+    strakes = _named(_inboard, 0, (2.8, 22, "EH36", deck), (3.2, 21.5, "DH36", deck), (0, 21.5, "DH36", deck))
     yield _Run((side, 20.05), (7.5, 20.55), strakes, "Deck longitudinal", "down", 800, 790, 2 * span, (4.0, 4.0))
     strakes = _named(_shell, 0, (2.8, 18, "EH36", wing), (0, 16, "AH36", wing))
     yield _Run((side, 20.05), (side, 14.6), strakes, "Side longitudinal", "inboard", 780, 780, 2 * span, (3.5, 3.5))
-    strakes = _named(_shell, 2, (2.9, 18.5, "AH36", ""), (2.9, 18, "AH36", ""), (0, 18, "AH36", ""))
+    strakes = _named(_shell, 2, (2.9, 19, "AH36", ""), (2.9, 18.5, "AH36", ""), (0, 18.5, "AH36", ""))
     yield _Run((side, 14.6), (side, 6), strakes, "", "", 0, 860, 860, (4.0, 4.0))
     strakes = _named(_shell, 5, (2, 16, "AH32", hopper), (0, 16, "AH32", hopper))
-    yield _Run((side, 6), (side, 1.8), strakes, "Side longitudinal", "inboard", 800, 800, span, (3.0, 3.0))
-    strakes = [(_shell(7), 0, 16.5, "DH32", bottom)]
+    yield _Run((side, 6), (side, 1.8), strakes, "Side longitudinal", "inboard", 700, 700, span, (3.0, 3.0))
+    strakes = [(_shell(7), 0, 17.5, "DH32", bottom)]
     yield _Run(
         (side, 1.8), (14.33, 0), strakes, "Bilge longitudinal", "inward", 200, 800, span, (3.0, 3.0), radius_m=1.8
     )
@@ -202,10 +200,10 @@ def _bulk_carrier() -> Iterator[_Run]:
     strakes = _strakes("Hopper plating", (2.9, 19, "AH32", hopper), (0, 17, "AH32", hopper))
     yield _Run((12, 1.75), (side, 6), strakes, "Hopper longitudinal", "down", 750, 740, span, (5.5, 3.0))
     strakes = _strakes(
-        "Topside sloping plating", (3.5, 14, "AH36", wing), (3.2, 14, "AH36", wing), (0, 16, "AH36", wing)
+        "Topside sloping plating", (3.5, 14, "AH36", wing), (3.2, 15, "AH36", wing), (0, 16, "AH36", wing)
     )
     yield _Run((side, 14.6), (7.5, 19.65), strakes, "Topside longitudinal", "up", 770, 770, 2 * span, (3.5, 3.5))
-    yield _web("Hatch side girder", (7.5, 19.65), (7.5, 20.55), 19.5, "DH36", "", 0, 2 * span)
+    yield _web("Hatch side girder", (7.5, 19.65), (7.5, 20.55), 21.5, "DH36", "", 0, 2 * span)
     yield _web("Centre girder", (0, 0), (0, 1.75), 15, "AH32", "FB 150x13", 2, span)
     for number, offset_m in enumerate(girders_m, 1):
         yield _web(f"Side girder {number}", (offset_m, 0), (offset_m, 1.75), 12.5, "AH32", "FB 150x12", 2, span)

@@ -1,0 +1,73 @@
+"""Section mechanics, beside sectalix on the same plates. Run by `make benchmark`; exits 1 if a target is missed.
+
+Each time runs from the list of plates to the answer, so it includes finding the junctions and checking the section.
+"""
+
+import os
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+import math
+import statistics
+import sys
+import timeit
+from dataclasses import replace
+from functools import partial
+
+from rulecore.sections import section_properties, shear_flow, ultimate_moment
+from rulecore.sections.elements import divide
+from surveys.strength.templates_xlsx import template_plates
+from tests.rulecore.sections.shapes import as_built, cellular, in_sectalix, peak_flow, stiffened_box
+
+SHEAR_KN = 50_000.0
+ULTIMATE_TARGET_S = 0.5
+
+
+def ours(plates):
+    section, thickness = as_built(plates, deck_m=20)
+    return section_properties(section, thickness).inertia_m4, shear_flow(section, thickness, SHEAR_KN).max_mpa
+
+
+def theirs(plates):
+    section = in_sectalix(plates)
+    flows = section.calculate_shear_flow(0.0, SHEAR_KN).segment_flows
+    return section.Ix, max(peak_flow(flow) / plate.thickness_mm for flow, plate in zip(flows, plates, strict=True))
+
+
+def ultimate(plates, half):
+    return ultimate_moment(*as_built(plates, half=half))
+
+
+def median_s(work, *arguments):
+    return statistics.median(timeit.repeat(partial(work, *arguments), number=1, repeat=7))
+
+
+def main():
+    met = True
+    print("Properties and shear flow      Hullbook    sectalix")
+    for across, up in ((3, 2), (6, 3), (10, 5), (16, 8)):
+        plates = cellular(1, across, up)
+        assert all(map(partial(math.isclose, rel_tol=1e-6), ours(plates), theirs(plates)))
+        our_s, their_s = median_s(ours, plates), median_s(theirs, plates)
+        met &= our_s <= their_s
+        print(f"{len(plates):>4} plates {our_s * 1000:>24.1f} ms {their_s * 1000:>8.1f} ms")
+
+    print(f"Hogging and sagging ultimate moment (target: {ULTIMATE_TARGET_S * 1000:.0f} ms for 500 elements)")
+    tanker = template_plates("double_hull_tanker")
+    closer = [
+        replace(p, stiffener_count=round(1.5 * p.stiffener_count), stiffener_spacing_mm=None, stiffener_offset_mm=None)
+        for p in tanker
+    ]
+    for name, plates, half in (
+        ("Box", stiffened_box(counts=(159, 87, 159, 87)), False),
+        ("Tanker", tanker, True),
+        ("Tanker, closely stiffened", closer, True),
+    ):
+        elements, seconds = len(divide(*as_built(plates, half=half)).z_m), median_s(ultimate, plates, half)
+        met &= seconds < ULTIMATE_TARGET_S
+        print(f"{elements:>4} elements {seconds * 1000:>22.1f} ms   {name}")
+    return 0 if met else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
