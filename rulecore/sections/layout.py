@@ -41,11 +41,11 @@ class Layout:
 
 
 def lay_out(plates: Sequence[Plate], *, half: bool, deck_m: float) -> Layout:
-    """ "Inward" is towards the centreline at half the depth, and arcs bulge away from there."""
+    """Stiffeners face, unless told otherwise, the centreline at half the depth. Arcs bulge away from there."""
     layout, centre = Layout(), (0.0, deck_m / 2)
     for index, plate in enumerate(plates):
         line = _line(plate, centre)
-        stands = list(_stands(plate, line, centre))
+        stands = list(_stands(plate, line, centre)) if plate.stiffener_count else []
         on_centreline = all(abs(y) < JOIN_M for y, _ in line)
         for sign in (1, -1) if half and not on_centreline else (1,):
             strips = {}

@@ -15,7 +15,7 @@ from rulecore.sections.plates import JOIN_M, MAX_SEGMENTS
 # An end that stops short by up to the first is joined; up to the second it is reported as a gap.
 CLOSED_GAP_M = 0.1
 REPORTED_GAP_M = 0.5
-_MOST_NEIGHBOURS = 200_000
+_MOST_NEIGHBOURS = 50_000
 
 
 class TooIntricate(ValueError):
@@ -150,9 +150,10 @@ def _cut_where_they_meet(
         for this, that in ((one, other), (other, one)):
             segment = segments[this]
             for node, point in ((segment.start_node, segment.start), (segment.end_node, segment.end)):
-                distance, along = _nearest(point, segments[that])
-                if distance <= JOIN_M:
-                    cuts[that].setdefault(node, along)
+                if node in cuts[that]:
+                    touching.append(point)
+                elif (nearest := _nearest(point, segments[that]))[0] <= JOIN_M:
+                    cuts[that][node] = nearest[1]
                     touching.append(point)
         if not touching:
             _cut_at_crossing(segments[one], segments[other], cuts[one], cuts[other], nodes)
@@ -178,6 +179,8 @@ def _close_gaps(
     segments: list[Edge], cuts: list[dict[int, float]], nearby: dict[int, list[int]], nodes: _Nodes, network: Network
 ) -> None:
     meeting = Counter(node for cut in cuts for node in cut)
+    if 1 not in meeting.values():
+        return
     strip_nodes: dict[int, set[int]] = defaultdict(set)
     for segment, cut in zip(segments, cuts, strict=True):
         strip_nodes[segment.strip].update(cut)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from rulecore.grades import parse_grade
 from rulecore.sections.profiles import parse_profile
@@ -92,7 +93,7 @@ class Plate:
         """Round the girth, for an arc."""
         return self.radius_m * self.arc_rad if self.radius_m else self.chord_m
 
-    @property
+    @cached_property
     def slope_deg(self) -> float:
         return math.degrees(math.atan2(abs(self.z2_m - self.z1_m), abs(self.y2_m - self.y1_m)))
 

@@ -42,7 +42,8 @@ def _foot(plate: Plate) -> float:
 
 def _ends(plate: Plate) -> list[tuple[float, float]]:
     """Folded on to the port side, the lower first."""
-    return sorted([(abs(plate.y1_m), plate.z1_m), (abs(plate.y2_m), plate.z2_m)], key=lambda end: end[1])
+    ends = [(abs(plate.y1_m), plate.z1_m), (abs(plate.y2_m), plate.z2_m)]
+    return ends if plate.z1_m <= plate.z2_m else ends[::-1]
 
 
 def _middle(plate: Plate) -> tuple[float, float]:
@@ -77,8 +78,8 @@ def deck_at_side_m(plates: Sequence[Plate]) -> float:
 
 
 def _offset_at(plate: Plate, z_m: float) -> float:
-    (y1, z1), (y2, z2) = _ends(plate)
-    return y1 + (y2 - y1) * (min(max(z_m, z1), z2) - z1) / (z2 - z1)
+    along = min(max((z_m - plate.z1_m) / (plate.z2_m - plate.z1_m), 0), 1)
+    return abs(plate.y1_m + (plate.y2_m - plate.y1_m) * along)
 
 
 def _is_on(plate: Plate, y_m: float, z_m: float) -> bool:
@@ -87,7 +88,8 @@ def _is_on(plate: Plate, y_m: float, z_m: float) -> bool:
 
 def _is_outermost(plate: Plate, plates: Sequence[Plate]) -> bool:
     y, z = _middle(plate)
-    return not any(_foot(other) < z < _top(other) and _offset_at(other, z) > y + _TOUCH_M for other in plates)
+    level = (other for other in plates if other.z1_m <= z < other.z2_m or other.z2_m <= z < other.z1_m)
+    return not any(_offset_at(other, z) > y + _TOUCH_M for other in level if other is not plate)
 
 
 def _is_lowest(plate: Plate, plates: Sequence[Plate]) -> bool:
@@ -133,7 +135,9 @@ def infer_roles(plates: Sequence[Plate], deck_m: float) -> list[Role]:
     side_m, plating = half_breadth_m(plates), [plate for plate in plates if not _NOT_PLATING.search(plate.member)]
     positions = [_position(plate, plating, deck_m, side_m) for plate in plates]
     inner = [plate for plate, at in zip(plates, positions, strict=True) if not at and plate.effectiveness]
-    bottom_to_m, deck_from_m = _zone_heights_m([plate for plate in inner if plate in plating], deck_m)
+    bottom_to_m, deck_from_m = _zone_heights_m(
+        [plate for plate in inner if not _NOT_PLATING.search(plate.member)], deck_m
+    )
     roles = []
     for plate, position in zip(plates, positions, strict=True):
         height_m = _middle(plate)[1]

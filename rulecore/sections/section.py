@@ -112,7 +112,7 @@ class Section:
         """One thickness for each part: "as_built", "gross", "net50" or "net"."""
         voluntary, addition = STATES[state]
         um = [part.as_built_um - voluntary * part.voluntary_um - addition * part.addition_um for part in self.parts]
-        return np.array(um, float) / 1000
+        return np.array([each / 1000 for each in um], float)
 
     def checked(self, thickness_mm: ArrayLike) -> Floats:
         """The thicknesses as an array. Raises NeedsInput if they, or the section, cannot be worked with."""

@@ -116,7 +116,9 @@ def _lumps(section: Section, edges: list[Edge]) -> tuple[NDArray[np.intp], NDArr
     points = {edge.start_node: edge.start for edge in edges} | {edge.end_node: edge.end for edge in edges}
     feet = {part: each.node for each in section.longitudinals for part in (each.web, each.face) if each.node in points}
     nodes, places = list(points), np.array(list(points.values()))
-    lumps = np.setdiff1d(np.flatnonzero(section.area_per_mm_m2), [edge.strip for edge in edges])
+    apart = section.area_per_mm_m2 > 0
+    apart[[edge.strip for edge in edges]] = False
+    lumps = np.flatnonzero(apart)
     taken_at = [
         feet[part] if part in feet else nodes[np.hypot(*(places - section.means[1:3, part]).T).argmin()]
         for part in lumps.tolist()

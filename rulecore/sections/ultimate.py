@@ -143,7 +143,7 @@ def single_step_sagging(
     strength = section.yield_deck_mpa
     whole = section_properties(section, thickness)
     reduced = section_properties(section, thickness * np.where(in_deck, np.minimum(capacity / strength, 1), 1))
-    centre_m = min((abs(y), -z) for part in plating for y, z in part.points)[1] * -1
+    _, centre_m = max((-abs(y), z) for part in plating for y, z in part.points)
     mean_deck_m, axis_m, inertia = (section.deck_m + centre_m) / 2, reduced.neutral_axis_m, reduced.inertia_m4
     moment = single_step_moment_knm(
         inertia_m4=inertia, neutral_axis_m=axis_m, mean_deck_m=mean_deck_m, yield_mpa=strength

@@ -54,7 +54,7 @@ def work_file(
     shear_kn: float | None = None,
     ultimate: bool = False,
 ) -> dict[str, Any]:
-    """ "status" is "rejected" if anything that was asked for cannot be given. What could be worked is still there."""
+    """The status is "rejected" if anything that was asked for cannot be given. What could be worked is still there."""
     file = _read(path)
     problems = [_problem("error", message, [place]) for place, message in file.errors.items()]
     notes, figures = list(file.notes), dict[str, Any]()

@@ -69,9 +69,13 @@ def _number(unit: str, *stems: str) -> _Column:
 
 
 def _distance_mm(*stems: str) -> _Column:
-    """These run into thousands, so 3,000 is refused as ambiguous."""
-    parse = number_within("0", "200000")
-    return _Column(stems, lambda cell: float(parse(cell)), "mm")
+    """These run into thousands, so 3 000 is read, and 3,000 is refused as ambiguous."""
+    within = number_within("0", "200000")
+
+    def parse(cell: Cell) -> float:
+        return float(within(re.sub(r"(?<=\d)\s(?=\d{3}\b)", "", cell) if isinstance(cell, str) else cell))
+
+    return _Column(stems, parse, "mm")
 
 
 def _whole(cell: Cell) -> int:

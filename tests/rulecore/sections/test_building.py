@@ -155,6 +155,11 @@ def test_roles_are_inferred_from_geometry_alone_and_say_so():
     assert "the zone of 11" in section.notes[1]
 
 
+def test_a_bulkhead_level_with_a_seam_is_not_the_side_shell():
+    section = build_section([*HALF_BULK_CARRIER, Plate("Wall", 4, 2, 4, 10, 12)], half=True)
+    assert section.parts[part_index(section, "Wall")].group == "Wall plating"
+
+
 def test_what_a_row_states_is_not_inferred():
     section = build_section(changed(box(), 1, zone="deck", flange="bottom", group="Wind and water"))
     part = section.parts[part_index(section, "Port side")]

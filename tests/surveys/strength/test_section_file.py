@@ -96,6 +96,10 @@ def test_a_file_that_is_no_section_is_refused(data, words):
     assert words in " ".join(read_section_file(data).errors.values())
 
 
+def test_a_space_may_mark_thousands():
+    assert read(f"{HEADINGS},span (mm)", f"{ROW},3\u00a0780").plates[0].span_mm == 3780
+
+
 def test_an_unknown_column_is_reported():
     assert "stifner" in read(f"{HEADINGS},stifner", f"{ROW},FB 150x12").notes[0]
 
