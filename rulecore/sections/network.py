@@ -83,10 +83,10 @@ def connect(layout: Layout) -> Network:
         raise TooIntricate
     # For each segment, its nodes and how far along it they lie, from 0 to 1.
     cuts = [{segment.start_node: 0.0, segment.end_node: 1.0} for segment in segments]
-    nearby = _cut_where_they_meet(segments, cuts, nodes, network)
+    _cut_where_they_meet(segments, cuts, nodes, network)
     if sum(map(len, cuts)) - len(cuts) > MAX_SEGMENTS:
         raise TooIntricate
-    _close_gaps(segments, cuts, nearby, nodes, network)
+    _close_gaps(segments, cuts, nodes, network)
 
     of_strip = defaultdict(list)
     for index, segment in enumerate(segments):
@@ -99,6 +99,9 @@ def connect(layout: Layout) -> Network:
         network.foot_nodes.append(node)
 
     for segment, cut in zip(segments, cuts, strict=True):
+        if list(cut) == [segment.start_node, segment.end_node]:
+            network.edges.append(segment)
+            continue
         stops = [(node, _point(segment, cut[node])) for node in sorted(cut, key=cut.__getitem__)]
         network.edges += [Edge(segment.strip, one, other, a, b) for (one, a), (other, b) in pairwise(stops)]
     return network
@@ -124,28 +127,22 @@ def _cut(segment: Edge, cut: dict[int, float], along: float, node: int) -> int:
     return node
 
 
-def _cut_where_they_meet(
-    segments: list[Edge], cuts: list[dict[int, float]], nodes: _Nodes, network: Network
-) -> dict[int, list[int]]:
-    """Returns, for each segment, those of other strips that come near it."""
-    ends = np.array([(segment.start, segment.end) for segment in segments]).reshape(-1, 2, 2)
-    low, high = ends.min(axis=1), ends.max(axis=1)
-    strips = np.array([segment.strip for segment in segments])
+def _neighbours(segments: list[Edge], margin_m: float) -> list[list[int]]:
+    """The pairs of segments, of different strips, whose bounding boxes come within the margin."""
+    table = np.array([(segment.strip, *segment.start, *segment.end) for segment in segments]).reshape(-1, 5).T
+    near = table[0, :, None] < table[0]
+    for low, high in zip(np.minimum(table[1:3], table[3:]), np.maximum(table[1:3], table[3:]), strict=True):
+        reaches = low[:, None] <= high + margin_m
+        near &= reaches & reaches.T
+    if np.count_nonzero(near) > _MOST_NEIGHBOURS:
+        raise TooIntricate
+    return np.argwhere(near).tolist()
 
-    def pairs(margin_m: float) -> list[list[int]]:
-        near = strips[:, None] < strips
-        for axis in (0, 1):
-            reaches = low[:, None, axis] <= high[:, axis] + margin_m
-            near &= reaches & reaches.T
-        if np.count_nonzero(near) > _MOST_NEIGHBOURS:
-            raise TooIntricate
-        return np.argwhere(near).tolist()
 
-    nearby = defaultdict(list)
-    for one, other in pairs(REPORTED_GAP_M):
-        nearby[one].append(other)
-        nearby[other].append(one)
-    for one, other in pairs(JOIN_M):
+def _cut_where_they_meet(segments: list[Edge], cuts: list[dict[int, float]], nodes: _Nodes, network: Network) -> None:
+    for one, other in _neighbours(segments, JOIN_M):
+        if _only_share_an_end(segments[one], segments[other]):
+            continue
         touching = []
         for this, that in ((one, other), (other, one)):
             segment = segments[this]
@@ -160,7 +157,19 @@ def _cut_where_they_meet(
         elif (shared_m := max(math.dist(a, b) for a in touching for b in touching)) > 2 * JOIN_M:
             pair = segments[one].strip, segments[other].strip
             network.overlaps_m[pair] = network.overlaps_m.get(pair, 0.0) + shared_m
-    return nearby
+
+
+def _only_share_an_end(one: Edge, other: Edge) -> bool:
+    """The usual case, told quickly: they leave the same node in clearly different directions."""
+    if one.start_node in (other.start_node, other.end_node):
+        sign = 1 if one.start_node == other.start_node else -1
+    elif one.end_node in (other.start_node, other.end_node):
+        sign = 1 if one.end_node == other.end_node else -1
+    else:
+        return False
+    ay, az = one.end[0] - one.start[0], one.end[1] - one.start[1]
+    by, bz = other.end[0] - other.start[0], other.end[1] - other.start[1]
+    return sign * (ay * by + az * bz) <= 0 or abs(ay * bz - az * by) > 2 * JOIN_M * max(one.length_m, other.length_m)
 
 
 def _cut_at_crossing(one: Edge, other: Edge, cut: dict[int, float], other_cut: dict[int, float], nodes: _Nodes) -> None:
@@ -175,12 +184,14 @@ def _cut_at_crossing(one: Edge, other: Edge, cut: dict[int, float], other_cut: d
             other_cut.setdefault(node, along_other)
 
 
-def _close_gaps(
-    segments: list[Edge], cuts: list[dict[int, float]], nearby: dict[int, list[int]], nodes: _Nodes, network: Network
-) -> None:
+def _close_gaps(segments: list[Edge], cuts: list[dict[int, float]], nodes: _Nodes, network: Network) -> None:
     meeting = Counter(node for cut in cuts for node in cut)
     if 1 not in meeting.values():
         return
+    nearby = defaultdict(list)
+    for one, other in _neighbours(segments, REPORTED_GAP_M):
+        nearby[one].append(other)
+        nearby[other].append(one)
     strip_nodes: dict[int, set[int]] = defaultdict(set)
     for segment, cut in zip(segments, cuts, strict=True):
         strip_nodes[segment.strip].update(cut)

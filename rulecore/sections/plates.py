@@ -80,7 +80,7 @@ class Plate:
     trunk: bool | None = None
     carries: str = ""
 
-    @property
+    @cached_property
     def chord_m(self) -> float:
         return math.hypot(self.y2_m - self.y1_m, self.z2_m - self.z1_m)
 
@@ -88,7 +88,7 @@ class Plate:
     def arc_rad(self) -> float:
         return 2 * math.asin(min(1.0, self.chord_m / (2 * self.radius_m))) if self.radius_m else 0.0
 
-    @property
+    @cached_property
     def breadth_m(self) -> float:
         """Round the girth, for an arc."""
         return self.radius_m * self.arc_rad if self.radius_m else self.chord_m

@@ -130,6 +130,11 @@ def _zone_heights_m(inner: list[Plate], deck_m: float) -> tuple[float, float]:
     return max(hoppers, default=min(tank_tops, default=0.1 * deck_m)), min(topsides, default=0.9 * deck_m)
 
 
+def _stem(name: str) -> str:
+    """The name without the numbers and words that only tell one strake from the next."""
+    return " ".join(_PLACE_WORDS.sub(" ", re.sub(r"(?<=[A-Za-z])(?=\d)", " ", name)).split()).capitalize()
+
+
 def infer_roles(plates: Sequence[Plate], deck_m: float) -> list[Role]:
     """What a row states always stands. Its stiffeners go with it."""
     side_m, plating = half_breadth_m(plates), [plate for plate in plates if not _NOT_PLATING.search(plate.member)]
@@ -150,10 +155,9 @@ def infer_roles(plates: Sequence[Plate], deck_m: float) -> list[Role]:
         else:
             zone = GirderZone.NEUTRAL_AXIS
         flange = {"deck": Flange.DECK, "bottom": Flange.BOTTOM}.get(plate.flange or position.lower())
-        stem = " ".join(_PLACE_WORDS.sub(" ", re.sub(r"(?<=[A-Za-z])(?=\d)", " ", plate.member)).split()).capitalize()
-        group = plate.group or position or stem or f"Inner structure in the {zone.label.lower()}"
+        group = plate.group or position or _stem(plate.member) or f"Inner structure in the {zone.label.lower()}"
         named_trunk = bool(_TRUNK.search(plate.member)) and _top(plate) > deck_m
         trunk = named_trunk if plate.trunk is None else plate.trunk
-        high = _rise_over_camber_m(plate, deck_m, side_m) > 0.5 and plate.bending_share > 0
+        high = _top(plate) > deck_m and _rise_over_camber_m(plate, deck_m, side_m) > 0.5 and plate.bending_share > 0
         roles.append(Role(zone, flange, group, trunk, above_deck=high and not trunk and plate.trunk is None))
     return roles

@@ -64,7 +64,9 @@ def edge_stresses(section: Section, thickness: Floats) -> tuple[list[Edge], Floa
         (middles.T * areas) @ middles + (spans.T * areas) @ spans / 12 + (lump_points.T * lump_areas) @ lump_points
     )
     # The rate at which bending stress changes along the ship, as a plane over the section.
-    plane = np.linalg.lstsq(inertia, np.array([0.0, 1.0]), rcond=None)[0]
+    (yy, yz), (_, zz) = inertia.tolist()
+    skew = yz / yy if yy > 1e-9 * zz else 0.0
+    plane = np.array([-skew, 1.0]) / (zz - skew * yz)
     rate_start, rate_end = starts @ plane, ends @ plane
     at_node = np.bincount(lump_nodes, lump_areas * (lump_points @ plane), max(tails.max(), heads.max()) + 1)
 
@@ -78,8 +80,8 @@ def edge_stresses(section: Section, thickness: Floats) -> tuple[list[Edge], Floa
     run_softness = np.bincount(run_of, softness)
     slip = np.bincount(run_of, softness * (shed + areas * (2 * rate_start + rate_end) / 6))
 
-    junctions, numbered = np.unique(np.concatenate([tails[first], heads[last]]), return_inverse=True)
-    tail, head = numbered.reshape(2, -1)
+    junctions = np.array(sorted({node for run in runs for node in (run[0].start_node, run[-1].end_node)}))
+    tail, head = junctions.searchsorted(tails[first]), junctions.searchsorted(heads[last])
     stiffness, load = np.zeros((len(junctions), len(junctions))), at_node[junctions].astype(float)
     for one, other, sign in ((tail, tail, 1), (head, head, 1), (tail, head, -1), (head, tail, -1)):
         np.add.at(stiffness, (one, other), sign / run_softness)

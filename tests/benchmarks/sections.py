@@ -24,7 +24,10 @@ ULTIMATE_TARGET_S = 0.5
 
 
 def ours(plates):
-    section, thickness = as_built(plates, deck_m=20)
+    return worked(*as_built(plates, deck_m=20))
+
+
+def worked(section, thickness):
     return section_properties(section, thickness).inertia_m4, shear_flow(section, thickness, SHEAR_KN).max_mpa
 
 
@@ -38,20 +41,22 @@ def ultimate(plates, half):
     return ultimate_moment(*as_built(plates, half=half))
 
 
-def best_s(work, *arguments):
-    """Processor time, so that other work on the machine does not decide the result."""
-    return min(timeit.repeat(partial(work, *arguments), timer=time.process_time, number=1, repeat=15))
+def best_s(*works, rounds=15):
+    """In processor time and taking turns, so that other work on the machine does not decide the result."""
+    times = [[timeit.timeit(work, timer=time.process_time, number=1) for work in works] for _ in range(rounds)]
+    return [min(column) for column in zip(*times, strict=True)]
 
 
 def main():
     met = True
-    print("Properties and shear flow      Hullbook    sectalix")
+    print("Properties and shear flow      Hullbook    sectalix    each further state")
     for across, up in ((3, 2), (6, 3), (10, 5), (16, 8)):
         plates = cellular(1, across, up)
         assert all(map(partial(math.isclose, rel_tol=1e-6), ours(plates), theirs(plates)))
-        our_s, their_s = best_s(ours, plates), best_s(theirs, plates)
+        works = partial(ours, plates), partial(theirs, plates), partial(worked, *as_built(plates, deck_m=20))
+        our_s, their_s, again_s = best_s(*works, rounds=3000 // len(plates))
         met &= our_s <= their_s
-        print(f"{len(plates):>4} plates {our_s * 1000:>24.1f} ms {their_s * 1000:>8.1f} ms")
+        print(f"{len(plates):>4} plates {our_s * 1000:>24.1f} ms {their_s * 1000:>8.1f} ms {again_s * 1000:>20.1f} ms")
 
     print(f"Hogging and sagging ultimate moment (target: {ULTIMATE_TARGET_S * 1000:.0f} ms for 500 elements)")
     tanker = template_plates("double_hull_tanker")
@@ -64,7 +69,8 @@ def main():
         ("Tanker", tanker, True),
         ("Tanker, closely stiffened", closer, True),
     ):
-        elements, seconds = len(divide(*as_built(plates, half=half)).z_m), best_s(ultimate, plates, half)
+        elements = len(divide(*as_built(plates, half=half)).z_m)
+        [seconds] = best_s(partial(ultimate, plates, half))
         met &= seconds < ULTIMATE_TARGET_S
         print(f"{elements:>4} elements {seconds * 1000:>22.1f} ms   {name}")
     return 0 if met else 1
