@@ -34,6 +34,7 @@ INSTALLED_APPS = [
     "surveys.local_corrosion",
     "surveys.flags",
     "surveys.gauging",
+    "surveys.strength",
 ]
 
 MIDDLEWARE = [

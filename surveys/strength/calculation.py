@@ -1,0 +1,209 @@
+"""Works a ship's section in every thickness state, and puts it before the rules. The result is plain JSON."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, is_dataclass
+from typing import Any
+
+import numpy as np
+
+from rulecore import girder, sections
+from rulecore.citations import Clause
+from rulecore.errors import NotAssessable
+from rulecore.sections import GirderZone, Part
+from surveys.strength.attaching import attach
+from surveys.strength.gaugings import candidates_at, gaugings_of
+from surveys.strength.models import Section
+from surveys.strength.selectors import criterion_of, geometry_of, girder_ship, position_m, still_water
+from surveys.strength.thickness import LEAST_GAUGED_SHARE, Thicknesses, gauged_share, thicknesses
+
+_CURVE_POINTS = 120
+
+
+def calculate(section: Section) -> dict[str, Any]:
+    """The derived fields of `Section`. The verdict is on the repaired state: as gauged, with accepted renewals."""
+    geometry, ship = geometry_of(section), girder_ship(section.ship)
+    parts, candidates = geometry.parts, candidates_at(section.ship, section.frame)
+    members = attach(parts, candidates, section.attachments)
+    gaugings = gaugings_of(section.ship, [candidate.id for candidate in candidates])
+    found = thicknesses(parts, members, gaugings)
+    shares, too_little = _coverage(parts, found, is_csr=bool(ship.csr))
+    is_gauged = not too_little
+
+    states = {name: geometry.thickness_mm(name) for name in sections.STATES}
+    states |= {"gauged": found.gauged_mm, "repaired": found.repaired_mm} if found.gauged_on else {}
+    properties = {name: sections.section_properties(geometry, mm) for name, mm in states.items()}
+    actual = "repaired" if is_gauged else "as_built"
+    x_m, limits = position_m(section), still_water(section)
+    judged = girder.assess_girder(
+        ship,
+        girder.GirderCase(
+            x_m=x_m,
+            yield_deck_mpa=geometry.yield_deck_mpa,
+            yield_bottom_mpa=geometry.yield_bottom_mpa,
+            as_built=properties["as_built"],
+            gross=properties["gross"],
+            net50=properties["net50"],
+            actual=properties[actual],
+            still_water=limits,
+            additions_known=geometry.additions_known,
+            plan_minima=section.plan_minima,
+            criterion=criterion_of(section.ship),
+        ),
+    )
+    # On a CSR ship the neutral axis zone decides too.
+    deciding = [
+        at
+        for at in np.flatnonzero(found.estimated).tolist()
+        if parts[at].area_per_mm_m2 and (ship.csr or _in_deck_or_bottom(parts[at]))
+    ]
+    provisional = is_gauged and bool(deciding)
+    reasons = too_little or [
+        *judged.reasons,
+        *[f"{len(deciding):,} members that decide the result are estimated, not gauged."] * provisional,
+    ]
+
+    notes = [problem.message for problem in geometry.problems] + geometry.notes
+    notes += ["Its position is not given, so it is taken to be amidships."] * (section.x_m is None)
+    if differing := _other_as_built(parts, members, gaugings):
+        notes.append(
+            f"The gauging sheet gives another as-built thickness for {sections.section.listed(differing)}. "
+            "The thinner result is used."
+        )
+    attached = {member for ids in members for member in ids}
+    result = {
+        "is_gauged": is_gauged,
+        "reasons": reasons,
+        "notes": notes,
+        "x_m": x_m,
+        "deck_m": geometry.deck_m,
+        "yield_deck_mpa": geometry.yield_deck_mpa,
+        "yield_bottom_mpa": geometry.yield_bottom_mpa,
+        "gauged_share": shares,
+        "properties": {
+            name: asdict(each)
+            for name, each in properties.items()
+            if geometry.additions_known or not name.startswith("net")
+        },
+        "still_water": limits,
+        "girder": judged if is_gauged else None,
+        "parts": {
+            "members": members,
+            "estimated": found.estimated,
+            "renewed": found.renewed,
+            "gauged_mm": found.gauged_mm.round(3),
+            "repaired_mm": found.repaired_mm.round(3),
+        },
+        "unattached": [asdict(c) for c in candidates if c.id in gaugings and c.id not in attached],
+        **_under_load(geometry, states[actual], ship, x_m, limits, notes),
+        "ultimate": _ultimate(geometry, {name: states[name] for name in ("as_built", actual)}, ship, notes),
+    }
+    verdict = judged.verdict if is_gauged else Section.Verdict.NOT_ASSESSED
+    return {"verdict": verdict, "provisional": provisional, "gauged_on": found.gauged_on, "result": _plain(result)}
+
+
+def _in_deck_or_bottom(part: Part) -> bool:
+    return part.flange is not None or part.zone != GirderZone.NEUTRAL_AXIS
+
+
+def _coverage(parts: Sequence[Part], found: Thicknesses, is_csr: bool) -> tuple[dict[str, float], list[str]]:
+    """The gauged share of each zone, and why it is too little, if it is."""
+    regions = {zone: np.array([part.zone == zone for part in parts]) for zone in GirderZone}
+    shares = {zone.value: gauged_share(parts, among, found.estimated) for zone, among in regions.items()}
+    if not found.gauged_on:
+        return shares, ["No witnessed readings are attached to it. They come from forms TM2 and TM3, at its frame."]
+    needed = {zone.label: shares[zone] for zone in GirderZone if is_csr or zone != GirderZone.NEUTRAL_AXIS}
+    needed |= {
+        f.label: gauged_share(parts, np.array([p.flange == f for p in parts]), found.estimated) for f in sections.Flange
+    }
+    return shares, [
+        f"Only {int(100 * share)} % of the {label.lower()} is gauged. "
+        f"At least {100 * LEAST_GAUGED_SHARE:.0f} % is needed."
+        for label, share in needed.items()
+        if share < LEAST_GAUGED_SHARE
+    ]
+
+
+def _other_as_built(parts: Sequence[Part], members: list[list[int]], gaugings: dict[int, Any]) -> list[str]:
+    return [
+        part.name
+        for part, ids in zip(parts, members, strict=True)
+        if any(
+            g.as_built_um not in (0, part.as_built_um) and not g.on_new_steel
+            for g in filter(None, map(gaugings.get, ids))
+        )
+    ]
+
+
+def _under_load(
+    geometry: sections.Section,
+    thickness_mm: Any,
+    ship: girder.GirderShip,
+    x_m: float | None,
+    limits: girder.StillWater | None,
+    notes: list[str],
+) -> dict[str, Any]:
+    """Stresses and buckling under the rule waves and the approved still water loads. They decide nothing."""
+    found: dict[str, Any] = {"shear_mpa_per_mn": None, "loads": None}
+    try:
+        found["shear_mpa_per_mn"] = sections.shear_flow(geometry, thickness_mm, 1000).max_mpa
+        if x_m is None:
+            raise NotAssessable("Enter the ship's rule length.")
+        wave = girder.wave_loads(ship, x_m)
+        if limits is None or limits.hog_knm is None or limits.sag_knm is None:
+            raise NotAssessable(
+                "There are no still water moments: approve a loading manual, or enter them for the section."
+            )
+        hog_knm, sag_knm = limits.hog_knm + wave.hog_knm, limits.sag_knm + wave.sag_knm
+        shear_kn = max(
+            (limits.shear_positive_kn or 0) + wave.shear_positive_kn,
+            -(limits.shear_negative_kn or 0) - wave.shear_negative_kn,
+        )
+        buckled = sections.buckling(geometry, thickness_mm, hog_knm=hog_knm, sag_knm=sag_knm, shear_kn=shear_kn)
+    except NotAssessable as reason:
+        notes.append(f"Stresses and buckling are not worked out. {reason}")
+        return found
+    properties = sections.section_properties(geometry, thickness_mm)
+    moment_knm = max(hog_knm, -sag_knm)
+    found["loads"] = {
+        "wave": wave,
+        "hog_knm": hog_knm,
+        "sag_knm": sag_knm,
+        "shear_kn": shear_kn,
+        "deck_mpa": moment_knm / properties.modulus_deck_m3 / 1000,
+        "bottom_mpa": moment_knm / properties.modulus_bottom_m3 / 1000,
+        "shear_mpa": found["shear_mpa_per_mn"] * shear_kn / 1000,
+        "buckling": buckled,
+    }
+    return found
+
+
+def _ultimate(
+    geometry: sections.Section, states: dict[str, Any], ship: girder.GirderShip, notes: list[str]
+) -> dict[str, Any]:
+    found = {}
+    try:
+        for name, thickness_mm in states.items():
+            worked = sections.ultimate_moment(geometry, thickness_mm)
+            every = max(1, len(worked.moment_knm) // _CURVE_POINTS)
+            found[name] = vars(worked) | {
+                key: getattr(worked, key)[::every] for key in ("curvature_per_m", "moment_knm")
+            }
+            if ship.csr == "csr_ot":
+                found[name]["single_step"] = sections.single_step_sagging(geometry, thickness_mm)
+    except NotAssessable as reason:
+        notes.append(f"The ultimate moment is not worked out in full. {reason}")
+    return found
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Clause):
+        return {"text": str(value), "confirmed": value.confirmed}
+    if is_dataclass(value):
+        value = vars(value)
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, dict):
+        return {str(key): _plain(each) for key, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(each) for each in value]
+    return None if isinstance(value, float) and not np.isfinite(value) else value

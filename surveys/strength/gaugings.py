@@ -1,0 +1,61 @@
+"""What the ship's record holds on the members at a frame."""
+
+import datetime
+from collections import defaultdict
+
+from django.db.models import Q
+
+from fleet.ships.models import Ship
+from surveys.gauging.models import Assessment
+from surveys.repairs.models import Extent
+from surveys.strength.attaching import Candidate, same_frame
+from surveys.strength.thickness import Gauging
+
+# The forms for transverse sections, and tables that name no form.
+_FORMS = ("TM2", "TM3", "")
+
+
+def candidates_at(ship: Ship, frame: str) -> list[Candidate]:
+    members = ship.members.filter(registered=True, form__in=_FORMS).exclude(frame="")
+    frames = [each for each in members.values_list("frame", flat=True).distinct() if same_frame(each, frame)]
+    rows = members.filter(frame__in=frames).order_by("id").values_list("id", "name", "part", "side")
+    return [Candidate(member, f"{name} {part}".strip(), side) for member, name, part, side in rows]
+
+
+def gaugings_of(ship: Ship, members: list[int]) -> dict[int, Gauging]:
+    """From witnessed reports only. Where an earlier, thinner finding still stands, that is taken."""
+    reports = {report.pk: report for report in ship.gauging_reports.in_force().filter(voluntary=False).brief()}
+    rank = {report: at for at, report in enumerate(reports)}
+    began: dict[int | None, datetime.date] = {}
+    for report in reports.values():
+        began.setdefault(report.campaign_id, report.measured_to or datetime.date.min)
+    history: dict[int, list[Assessment]] = defaultdict(list)
+    for assessment in Assessment.objects.filter(
+        Q(report__in=list(reports)) | Q(repair__isnull=False), member__in=members
+    ):
+        history[assessment.member_id].append(assessment)
+    renewals: dict[int, list[Extent]] = defaultdict(list)
+    for extent in Extent.objects.restarting().filter(member__in=members):
+        renewals[extent.member_id].append(extent)
+
+    gaugings = {}
+    for member, assessments in history.items():
+        gauged = [each for each in assessments if each.report_id and each.mean_um]
+        if not gauged:
+            continue
+        latest = max(gauged, key=lambda each: rank[each.report_id or 0])
+        report = reports[latest.report_id or 0]
+        assert report.cleared_from and report.measured_to
+        standing = next((each for each in assessments if each.governs_from and not each.governs_until), latest)
+        whole = [extent.repair for extent in renewals[member] if not extent.points]
+        since = [repair for repair in whole if repair.date >= report.cleared_from]
+        gaugings[member] = Gauging(
+            day=report.measured_to,
+            campaign_day=began[report.campaign_id],
+            mean_um=min(latest.mean_um, standing.mean_um) if standing in gauged else latest.mean_um,
+            as_built_um=latest.as_built_um,
+            on_new_steel=len(whole) > len(since),
+            # An insert over part of a member may miss the section, and earns no credit.
+            repaired_um=since[-1].thickness_um if since else 0,
+        )
+    return gaugings

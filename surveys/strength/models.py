@@ -1,0 +1,70 @@
+from django.db import models
+from django.urls import reverse
+
+from fleet.files.models import KeptFile
+from fleet.ships.models import Ship
+from fleet.validators import single_line
+
+
+class Section(models.Model):
+    """A transverse section of the hull girder, at one frame."""
+
+    class Verdict(models.TextChoices):
+        PASSED = "passed"
+        FAILED = "failed"
+        NOT_ASSESSED = "not_assessed", "Not assessed"
+
+    ship = models.ForeignKey(Ship, on_delete=models.PROTECT, related_name="sections")
+    frame = models.CharField(max_length=20, validators=[single_line], help_text="As the gauging reports give it.")
+    removed = models.BooleanField(default=False)
+    file = models.ForeignKey(KeptFile, on_delete=models.PROTECT, null=True, blank=True, related_name="+")
+    plates = models.JSONField()
+    half = models.BooleanField(default=False)
+    deck_m = models.FloatField(null=True, blank=True)
+    x_m = models.FloatField(null=True, blank=True)
+    still_water_hog_knm = models.FloatField(null=True, blank=True)
+    still_water_sag_knm = models.FloatField(null=True, blank=True)
+    plan_minima = models.JSONField(default=dict, blank=True)
+    attachments = models.JSONField(
+        default=dict, blank=True, help_text="What a user has settled: for a part's key, members' names and sides."
+    )
+
+    # `version` goes up whenever an input changes. The result is stale until a worker has caught up with it.
+    version = models.PositiveIntegerField(default=1)
+    assessed_version = models.PositiveIntegerField(default=0)
+    verdict = models.CharField(max_length=15, choices=Verdict.choices, default=Verdict.NOT_ASSESSED)
+    provisional = models.BooleanField(default=False)
+    gauged_on = models.DateField(null=True, blank=True)
+    result = models.JSONField(default=dict, blank=True, help_text="Derived: see `calculation.calculate`.")
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["ship", "frame"], condition=models.Q(removed=False), name="one_section_at_frame"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"Section at frame {self.frame}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("section", args=[self.pk])
+
+    @property
+    def stale(self) -> bool:
+        return self.assessed_version != self.version
+
+
+class GirderBasis(models.Model):
+    """The rules for a ship's hull girder. A ship with no row has the defaults."""
+
+    ship = models.OneToOneField(Ship, on_delete=models.PROTECT, related_name="+")
+    rules = models.CharField(max_length=20, blank=True, help_text="Empty: as the ship's society suggests.")
+    options = models.JSONField(default=dict)
+    criterion = models.JSONField(null=True, help_text="The society's in-service limit.")
+
+    class Meta:
+        verbose_name_plural = "girder bases"
+
+    def __str__(self) -> str:
+        return f"Hull girder rules of {self.ship}"

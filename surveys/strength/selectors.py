@@ -1,0 +1,114 @@
+"""Reads of a ship's sections, and of what the hull girder rules need to know about it."""
+
+from dataclasses import dataclass
+
+from django.db.models import QuerySet
+
+from fleet.accounts.models import User
+from fleet.ships.access import ships_for
+from fleet.ships.models import Ship
+from fleet.structure.access import READERS
+from rulecore import girder, sections
+from rulecore.girder import GirderRules
+from surveys.strength.models import GirderBasis, Section
+
+_OWN_RULES: dict[str, GirderRules] = {
+    Ship.Society.NK: GirderRules.NK_PART_C,
+    Ship.Society.ABS: GirderRules.ABS_2007,
+    Ship.Society.RS: GirderRules.RS_PART_II,
+}
+_PARTICULARS = ("rule_length_m", "load_line_length_m", "breadth_m", "depth_m", "draught_m", "block_coefficient")
+
+
+@dataclass(frozen=True)
+class GaugedSection:
+    """A section as gauged and repaired. The figures are None unless enough of it is `gauged`."""
+
+    id: int
+    name: str
+    url: str
+    x_m: float | None
+    verdict: str
+    provisional: bool
+    stale: bool
+    gauged: bool
+    reasons: list[str]
+    modulus_deck_m3: float | None = None
+    modulus_bottom_m3: float | None = None
+    yield_deck_mpa: float | None = None
+    yield_bottom_mpa: float | None = None
+    # The greatest shear stress under 1,000 kN.
+    shear_mpa_per_mn: float | None = None
+
+
+def sections_of(ship: Ship) -> QuerySet[Section]:
+    return ship.sections.filter(removed=False).order_by("x_m", "id")
+
+
+def sections_for(user: User) -> QuerySet[Section]:
+    return Section.objects.filter(removed=False, ship__in=ships_for(user, *READERS)).select_related("ship")
+
+
+def geometry_of(section: Section) -> sections.Section:
+    plates = [sections.Plate(**plate) for plate in section.plates]
+    return sections.build_section(plates, half=section.half, deck_m=section.deck_m)
+
+
+def basis_of(ship: Ship) -> GirderBasis:
+    return GirderBasis.objects.filter(ship=ship).first() or GirderBasis(ship=ship)
+
+
+def criterion_of(ship: Ship) -> girder.InServiceCriterion | None:
+    stored = basis_of(ship).criterion
+    return girder.InServiceCriterion(**stored) if stored else None
+
+
+def girder_ship(ship: Ship) -> girder.GirderShip:
+    basis = basis_of(ship)
+    particulars = {name: float(value) for name in _PARTICULARS if (value := getattr(ship, name)) is not None}
+    return girder.GirderShip(
+        ship_type=ship.ship_type,
+        rules=GirderRules(basis.rules) if basis.rules else _OWN_RULES.get(ship.society, GirderRules.IACS),
+        csr=ship.csr,
+        esp=ship.esp,
+        constructed_on=ship.keel_date,
+        **(particulars | basis.options),
+    )
+
+
+def position_m(section: Section) -> float | None:
+    """From the aft end of the rule length. A section whose position is not given is taken to be amidships."""
+    length_m = section.ship.rule_length_m
+    return float(length_m) / 2 if section.x_m is None and length_m else section.x_m
+
+
+def still_water(section: Section) -> girder.StillWater | None:
+    """The permissible still water loads at sea."""
+    if section.still_water_hog_knm is None:
+        return None
+    return girder.StillWater(
+        section.still_water_hog_knm, section.still_water_sag_knm, source="the figures entered for the section"
+    )
+
+
+def gauged_sections(ship: Ship) -> list[GaugedSection]:
+    return [_gauged(section) for section in sections_of(ship).defer("plates").select_related("ship")]
+
+
+def _gauged(section: Section) -> GaugedSection:
+    result, figures = section.result, {}
+    if is_gauged := result.get("is_gauged", False):
+        figures = {name: result["properties"]["repaired"][name] for name in ("modulus_deck_m3", "modulus_bottom_m3")}
+        figures |= {name: result[name] for name in ("yield_deck_mpa", "yield_bottom_mpa", "shear_mpa_per_mn")}
+    return GaugedSection(
+        id=section.pk,
+        name=f"frame {section.frame}",
+        url=section.get_absolute_url(),
+        x_m=position_m(section),
+        verdict=section.verdict,
+        provisional=section.provisional,
+        stale=section.stale,
+        gauged=is_gauged,
+        reasons=result.get("reasons", []),
+        **figures,
+    )
