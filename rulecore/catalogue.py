@@ -5,7 +5,7 @@ The clauses are the objects that the code cites, so an unconfirmed one shows her
 
 from dataclasses import dataclass
 
-from rulecore import grades, hold_frames, local_corrosion, repairs
+from rulecore import girder_catalogue, grades, hold_frames, local_corrosion, repairs
 from rulecore.additions import csr_bc, csr_h, csr_ot, hatches, nk_part_c, rs_part_ii
 from rulecore.allowances import shipped_tables
 from rulecore.citations import Clause
@@ -142,3 +142,18 @@ RULE_BOOKS: list[RuleBook] = [
     _book([("The material factor", grades.MATERIAL_FACTOR)]),
     _book([("Whether new steel is as strong and tough as the original", grades.GRADES)]),
 ]
+
+
+def _book_of(clause: Clause) -> RuleBook:
+    """The book that a clause is in, which is added to the list if it is new."""
+    for book in RULE_BOOKS:
+        if (book.title, book.edition) == (clause.document, clause.edition):
+            return book
+    RULE_BOOKS.append(RuleBook(clause.document, clause.edition, [], []))
+    return RULE_BOOKS[-1]
+
+
+for _what, _clause in girder_catalogue.IMPLEMENTED:
+    _book_of(_clause).implemented.append((_what, _clause))
+for _what, _clause in girder_catalogue.TO_ENTER:
+    _book_of(_clause).to_enter.append(_what)
