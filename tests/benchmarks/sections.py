@@ -54,9 +54,8 @@ def main():
         works = partial(ours, plates), partial(theirs, plates), partial(worked, *as_built(plates, deck_m=20))
         our_s, their_s, again_s = best_s(*works, rounds=3000 // len(plates))
         mark = "" if our_s <= their_s else "   SLOWER"
-        print(
-            f"{len(plates):>4} plates {our_s * 1000:>24.1f} ms {their_s * 1000:>8.1f} ms {again_s * 1000:>20.1f} ms{mark}"
-        )
+        times = f"{our_s * 1000:>24.1f} ms {their_s * 1000:>8.1f} ms {again_s * 1000:>20.1f} ms"
+        print(f"{len(plates):>4} plates {times}{mark}")
 
     print(f"Hogging and sagging ultimate moment (target: {ULTIMATE_TARGET_S * 1000:.0f} ms for 500 elements)")
     tanker = template_plates("double_hull_tanker")
