@@ -13,8 +13,9 @@ from surveys.flags import urls as flags
 from surveys.gauging import urls as gauging
 from surveys.local_corrosion import urls as local_corrosion
 from surveys.repairs import urls as repairs
+from surveys.strength import urls as strength
 
-APPS = [accounts, ships, history, files, gauging, criteria, repairs, local_corrosion, flags]
+APPS = [accounts, ships, history, files, gauging, criteria, repairs, local_corrosion, strength, flags]
 
 api_urlpatterns = [
     path("schema/", SpectacularAPIView.as_view(), name="schema"),

@@ -19,6 +19,7 @@ from surveys.gauging.services.decisions import member_decide
 from surveys.gauging.tm_forms import FormTable, Steel
 from surveys.local_corrosion.services import local_corrosion_record
 from surveys.repairs.services import repair_record, repair_review
+from surveys.strength.demo import BULK_CARRIER, TANKER, Girder
 
 day = datetime.date.fromisoformat
 
@@ -29,7 +30,10 @@ def seed_surveys(fleet: DemoFleet) -> None:
     _sound_ship(fleet, fleet.ships["general_cargo"])
 
 
-def _survey(fleet: DemoFleet, hull: Hull, *, commit: bool = True, **more: list[FormTable]) -> None:
+def _survey(
+    fleet: DemoFleet, hull: Hull, girder: Girder | None = None, *, commit: bool = True, **more: list[FormTable]
+) -> None:
+    more |= girder.sheets(hull) if girder else {}
     upload(fleet, "gauger", hull, f"EU-{hull.day:%y}-{hull.ship.pk:03}", hull.survey() | more, commit)
 
 
@@ -42,7 +46,7 @@ def _tanker_with_a_wasting_deck(fleet: DemoFleet, ship: Ship) -> None:
     surveyor, yard, rates = fleet.users["surveyor"], fleet.users["yard"], {"deck": 0.115, "tank": 0.08}
     rules_set(actor=surveyor, ship=ship, allowance_table="kr-2025-class-1")
     for measured in ("2015-05-28", "2020-06-04", "2025-06-12"):
-        _survey(fleet, Hull(ship, day(measured), rates))
+        _survey(fleet, Hull(ship, day(measured), rates), TANKER)
     members_edit(actor=surveyor, ship=ship, members=matching(ship, {"form": "TM1"}), kind_confirmed=True, grade="AH32")
 
     to_renew = list(matching(ship, {"form": "TM1", "verdict": "renew"}).values_list("pk", flat=True))
@@ -75,6 +79,8 @@ def _tanker_with_a_wasting_deck(fleet: DemoFleet, ship: Ship) -> None:
     reason = "Extended readings show general wastage over the aft half of the plate."
     member_decide(actor=surveyor, member=suspect, verdict=Verdict.SUBSTANTIAL, reason=reason)
 
+    TANKER.add_to(ship, surveyor)
+
     voyage = Hull(ship, day("2026-10-14"), rates)
     upload(fleet, "owner", voyage, "Crew 26-1", {"TM1 deck": voyage.plating("deck", ["Stringer plate"], 16.0)})
 
@@ -83,7 +89,7 @@ def _bulk_carrier_with_a_lenient_sheet(fleet: DemoFleet, ship: Ship) -> None:
     """The firm takes 3.5 mm off every member. The plan takes only 2.5 mm off the lower part of the hold frames."""
     surveyor, rates = fleet.users["surveyor"], {"hold": 0.2, "tank": 0.14, "deck": 0.08}
     rules_set(actor=surveyor, ship=ship, trades=["bc_a_or_b"])
-    _survey(fleet, Hull(ship, day("2016-02-25"), rates))
+    _survey(fleet, Hull(ship, day("2016-02-25"), rates), BULK_CARRIER)
     _import_plans(
         fleet,
         ship,
@@ -95,7 +101,8 @@ def _bulk_carrier_with_a_lenient_sheet(fleet: DemoFleet, ship: Ship) -> None:
         actor=surveyor, ship=ship, members=floors, kind_confirmed=True, as_built_mm=14, addition_from_rules=True
     )
     for measured in ("2021-03-02", "2026-02-26"):
-        _survey(fleet, Hull(ship, day(measured), rates))
+        _survey(fleet, Hull(ship, day(measured), rates), BULK_CARRIER)
+    BULK_CARRIER.add_to(ship, surveyor)
 
 
 def _sound_ship(fleet: DemoFleet, ship: Ship) -> None:

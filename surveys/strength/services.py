@@ -1,4 +1,4 @@
-"""Every write to a ship's sections and to its hull girder rules."""
+"""Every write to a ship's sections."""
 
 from collections.abc import Mapping
 from dataclasses import asdict
@@ -16,15 +16,18 @@ from fleet.jobs.services import job_enqueue
 from fleet.ships.models import Ship
 from fleet.ships.services import ship_lock
 from rulecore import sections
+from rulecore.girder import PLAN_MINIMA
 from surveys.criteria.selectors import require_criteria_setter
 from surveys.strength.attaching import same_frame
 from surveys.strength.gaugings import candidates_at
-from surveys.strength.models import GirderBasis, Section
+from surveys.strength.models import Section
 from surveys.strength.section_file import read_section_file
-from surveys.strength.selectors import basis_of, geometry_of, sections_of
+from surveys.strength.selectors import geometry_of, sections_of
 
 ASSESS_JOB = "strength.assess"
 DETAILS = ("frame", "x_m", "deck_m", "still_water_hog_knm", "still_water_sag_knm", "plan_minima")
+_MINIMA = [minimum.key for minimum in PLAN_MINIMA]
+_MOST_KNM = 1e8
 _OTHER_SIDE = {"P": "S", "S": "P"}
 
 
@@ -63,6 +66,8 @@ def section_update(
     before = {name: getattr(section, name) for name in changes if getattr(section, name) != changes[name]}
     for name, value in changes.items():
         setattr(section, name, value)
+    if not file and half not in (None, section.half):
+        raise Invalid(fields={"half": "Send the section file again to change this."})
     notes = _take_file(actor, section, file, section.half if half is None else half) if file else []
     summary = f"Changed the section at frame {section.frame}" + (f", from {section.file}" if file else "")
     _save(actor, section, "changed", summary, before=before, after={name: changes[name] for name in before})
@@ -134,31 +139,6 @@ def section_attach(
     return section
 
 
-@transaction.atomic
-def girder_basis_set(*, actor: User, ship: Ship, reason: str = "", **changes: Any) -> GirderBasis:
-    require_criteria_setter(actor, ship)
-    basis = basis_of(ship_lock(ship))
-    before = {name: getattr(basis, name) for name in changes if getattr(basis, name) != changes[name]}
-    if before:
-        for name in before:
-            setattr(basis, name, changes[name])
-        basis.save()
-        after = {name: changes[name] for name in before}
-        summary = f"Changed the hull girder rules of {ship}"
-        record(
-            actor=actor,
-            action="ship.girder_rules_set",
-            ship=ship,
-            subject=ship,
-            summary=summary,
-            before=before,
-            after=after,
-            reason=reason,
-        )
-        sections_outdated(ship, actor)
-    return basis
-
-
 def _lock(actor: User, section: Section) -> Section:
     require_criteria_setter(actor, section.ship)
     if current := sections_of(ship_lock(section.ship)).filter(pk=section.pk).first():
@@ -195,12 +175,27 @@ def _save(actor: User, section: Section, verb: str, summary: str, **details: Any
         errors["x_m"] = "This is outside the ship's rule length."
     if (section.still_water_hog_knm is None) != (section.still_water_sag_knm is None):
         errors["still_water_sag_knm"] = "Give both still water moments, or neither."
-    if faults := geometry_of(section).errors:
+    elif section.still_water_hog_knm is not None and section.still_water_sag_knm is not None:
+        if not 0 < section.still_water_hog_knm < _MOST_KNM:
+            errors["still_water_hog_knm"] = "Give the hogging moment as a positive number of kN·m."
+        if not -_MOST_KNM < section.still_water_sag_knm < section.still_water_hog_knm:
+            errors["still_water_sag_knm"] = "This must be less than the hogging moment. Sagging is negative."
+    if not _are_minima(section.plan_minima):
+        errors["plan_minima"] = f"Each minimum is a positive number, under one of {', '.join(_MINIMA)}."
+    if section.deck_m is not None and not 0 < section.deck_m < 100:
+        errors["deck_m"] = "Give the height in metres above the baseline."
+    elif faults := geometry_of(section).errors:
         errors["deck_m"] = faults[0].message
     if errors:
         raise Invalid(fields=errors)
     validate(section)
     _record(actor, section, verb, summary, **details)
+
+
+def _are_minima(given: Any) -> bool:
+    return isinstance(given, dict) and all(
+        key in _MINIMA and type(value) in (int, float) and 0 < value < 1e6 for key, value in given.items()
+    )
 
 
 def _record(actor: User, section: Section, verb: str, summary: str, **details: Any) -> None:
