@@ -98,7 +98,7 @@ class SectionCopy(_OfSection):
     @extend_schema(request=shapes.SectionCopySerializer, responses={201: shapes.SectionDetailSerializer})
     def post(self, request: Request, pk: int) -> Response:
         """Copy to another frame, or to a sister ship."""
-        section, details = self.section(), self.parse(shapes.SectionCopySerializer)
+        section, details = self.section(to_change=True), self.parse(shapes.SectionCopySerializer)
         ship = ships_for(self.actor).filter(pk=details.pop("ship", section.ship_id)).first()
         if ship is None:
             raise Invalid(fields={"ship": "There is no such ship."})

@@ -37,7 +37,9 @@ def same_frame(first: str, second: str) -> bool:
 
 
 def _words(name: str) -> tuple[str, ...]:
-    return tuple(sorted(_SAME_WORD.get(word, word) for word in fold(name).split() if word not in _SAYS_NOTHING))
+    """In any order, unless there are two numbers: stringer 1's second stiffener is not stringer 2's first."""
+    words = [_SAME_WORD.get(word, word) for word in fold(name).split() if word not in _SAYS_NOTHING]
+    return tuple(words if sum(any(map(str.isdigit, word)) for word in words) > 1 else sorted(words))
 
 
 def attach(

@@ -4,6 +4,7 @@ import pytest
 
 from fleet.accounts.models import Organisation
 from fleet.ships.models import Access
+from tests.surveys.strength.conftest import BOX
 
 ROLES = ("surveyor", "endorser", "owner", "yard", "gauger", "stranger")
 # In the order of ROLES. 400 and 409 mean that the role was accepted, and the empty request or the state was not.
@@ -31,6 +32,12 @@ API = {
     "get allowance-tables/{table}/": "200 200 404 404 404 404",
     "patch allowance-tables/{table}/": "200 403 404 404 404 404",
     "patch allowance-tables/kr-2025-class-1/": "403 403 403 403 403 403",
+    **{f"get ships/{{ship}}/{rest}": "200 200 200 200 403 404" for rest in ("sections/", "girder-rules/")},
+    "post ships/{ship}/sections/": "400 403 403 403 403 404",
+    "patch ships/{ship}/girder-rules/": "200 403 403 403 403 404",
+    **{f"get sections/{{section}}/{rest}": "200 200 200 200 404 404" for rest in ("", "parts/", "file/")},
+    "patch sections/{section}/": "200 403 403 403 404 404",
+    **{f"post sections/{{section}}/{rest}": "400 403 403 403 404 404" for rest in ("attach/", "copy/", "remove/")},
     "post members/{member}/decisions/": "400 403 403 403 404 404",
     **{
         f"get gauging-reports/{{{report}}}/{rest}": expected
@@ -72,6 +79,12 @@ PAGES = {
     "get local-corrosion/{finding}/withdraw/": "200 200 200 200 404 404",
     **{f"get {path}": "200 200 200 200 404 404" for path in ("repairs/{repair}/", "files/{file}/")},
     "post repairs/{repair}/evidence/": "302 403 302 302 404 404",
+    "get ships/{ship}/sections/": "200 200 200 200 403 404",
+    **{f"get ships/{{ship}}/sections/{rest}": "200 403 403 403 403 404" for rest in ("import/", "rules/")},
+    **{f"get sections/{{section}}/{rest}": "200 200 200 200 404 404" for rest in ("", "calculation/", "file/")},
+    **{f"post sections/{{section}}/{rest}": "200 403 403 403 404 404" for rest in ("edit/", "copy/", "remove/")},
+    "post sections/{section}/attach/": "302 403 403 403 404 404",
+    "get section-templates/bulk_carrier.xlsx": "200 200 200 200 200 200",
     "get rule-books/": "200 200 200 200 200 200",
     "get allowance-tables/add/?copy=kr-2025-class-1": "200 403 200 200 200 200",
     "get allowance-tables/{table}/": "200 200 404 404 404 404",
@@ -113,6 +126,7 @@ def ids(desk, desk_for, gauger, owner):
     table = {"society": "Test", "edition": "2020", "clause": "1", "rows": {"floor": "20 %"}}
     return {
         "repair": repair,
+        "section": desk.send(f"{ship}/sections/", *BOX, frame="60", half=True)["id"],
         "file": desk.send(f"repairs/{repair}/evidence/", "A certificate")["evidence"][0]["id"],
         "finding": desk.post(
             f"{ship}/local-corrosion/", member=member, kind="pitting", found_on="2020-03-10", least_mm=12

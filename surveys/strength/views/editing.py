@@ -84,7 +84,7 @@ def _take(
 
 
 def section_copy(request: SignedInRequest, section_id: int) -> HttpResponse:
-    section = section_or_404(request, section_id)
+    section = _editable(request, section_id)
     ships = ships_for(request.user, Role.SURVEYOR, Role.OWNER)
     form = forms.CopyForm(posted(request), ships=ships, initial={"ship": section.ship_id})
     if form.is_valid():
