@@ -102,7 +102,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Table'
+                $ref: '#/components/schemas/AddedTable'
           description: ''
         4XX:
           content:
@@ -917,6 +917,112 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/instrument-tests/{id}/withdraw/:
+    post:
+      operationId: instrument_tests_withdraw_create
+      description: Set aside one that was entered in error, as a surveyor.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - instrument-tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LoadingWithdrawalRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/LoadingWithdrawalRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/LoadingWithdrawalRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstrumentTest'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/loading-manuals/{id}/:
+    get:
+      operationId: loading_manuals_retrieve
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - loading-manuals
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LoadingManual'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/loading-manuals/{id}/review/:
+    post:
+      operationId: loading_manuals_review_create
+      description: Approve or reject it, as a surveyor, or withdraw your own.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - loading-manuals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LoadingManualReviewRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/LoadingManualReviewRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/LoadingManualReviewRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LoadingManual'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/local-corrosion/{id}/withdraw/:
     post:
       operationId: local_corrosion_withdraw_create
@@ -1134,6 +1240,45 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PaginatedReadingList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/modifications/{id}/withdraw/:
+    post:
+      operationId: modifications_withdraw_create
+      description: Set aside one that was entered in error, as a surveyor.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - modifications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LoadingWithdrawalRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/LoadingWithdrawalRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/LoadingWithdrawalRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Modification'
           description: ''
         4XX:
           content:
@@ -1742,12 +1887,16 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: cb143fc8df10028b
+          x-spec-enum-id: cd619797cc6dc034
           enum:
+          - hull_girder
           - owner_gauging
+          - repair_shortfall
           - temporary_repair
         description: |-
           * `owner_gauging` - Wastage found by the owner
+          * `repair_shortfall` - Repair falls short
+          * `hull_girder` - Hull girder fails
           * `temporary_repair` - Temporary repair
       - name: page_size
         in: query
@@ -1937,6 +2086,404 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Uploaded'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/instrument-tests/:
+    get:
+      operationId: ships_instrument_tests_list
+      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
+        404 before anything else is looked at.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedInstrumentTestList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_instrument_tests_create
+      description: Record an accuracy test of the loading instrument against the manual
+        in force.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewInstrumentTestRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstrumentTest'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/loading-manuals/:
+    get:
+      operationId: ships_loading_manuals_list
+      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
+        404 before anything else is looked at.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: 23c1f8f682c908fb
+          enum:
+          - approved
+          - rejected
+          - submitted
+          - superseded
+          - withdrawn
+        description: |-
+          * `submitted` - Awaiting a surveyor
+          * `approved` - In force
+          * `superseded` - Superseded
+          * `rejected` - Rejected
+          * `withdrawn` - Withdrawn
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBriefLoadingManualList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_loading_manuals_create
+      description: Submit a revision, as a surveyor, the owner or a yard. It counts
+        once a surveyor approves it.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewLoadingManualRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LoadingManual'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/loading-manuals/decisions/:
+    get:
+      operationId: ships_loading_manuals_decisions_list
+      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
+        404 before anything else is looked at.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedEnvelopeDecisionList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_loading_manuals_decisions_create
+      description: Decide on the reduced envelope, as a surveyor. Send its percentages
+        as you saw them.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EnvelopeDecisionRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/EnvelopeDecisionRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/EnvelopeDecisionRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnvelopeDecision'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/loading-manuals/requirements/:
+    get:
+      operationId: ships_loading_manuals_requirements_retrieve
+      description: Whether the ship needs a manual and an instrument, and why.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LoadingRequirements'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    patch:
+      operationId: ships_loading_manuals_requirements_partial_update
+      description: State the category, as a surveyor. It counts where the ship's type
+        and length leave it open.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedLoadingRequirementsRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PatchedLoadingRequirementsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedLoadingRequirementsRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LoadingRequirements'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/loading-manuals/template/:
+    get:
+      operationId: ships_loading_manuals_template_retrieve
+      description: A spreadsheet to fill in, which starts from the manual in force.
+      parameters:
+      - in: query
+        name: purpose
+        schema:
+          type: string
+          enum:
+          - instrument_test
+          - modification
+          - revision
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/loading-manuals/validity/:
+    get:
+      operationId: ships_loading_manuals_validity_retrieve
+      description: How the manual in force stands, with the sections' capacities and
+        any reduced envelope.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ManualValidity'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/loading-manuals/working/:
+    get:
+      operationId: ships_loading_manuals_working_retrieve
+      description: The calculation behind the validity, line by line.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ManualCalculation'
           description: ''
         4XX:
           content:
@@ -2396,6 +2943,82 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ships/{ship_id}/modifications/:
+    get:
+      operationId: ships_modifications_list
+      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
+        404 before anything else is looked at.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedModificationList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_modifications_create
+      description: Record a modification or a change of trade, with the ship's figures
+        as they are after it.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewModificationRequest'
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewModificationRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Modification'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/{ship_id}/repairs/:
     get:
       operationId: ships_repairs_list
@@ -2824,6 +3447,47 @@ components:
         reason:
           type: string
           maxLength: 500
+    AddedTable:
+      type: object
+      properties:
+        name:
+          type: string
+        title:
+          type: string
+        society:
+          type: string
+        edition:
+          type: string
+        scope:
+          type: string
+        clause:
+          type: string
+        confirmed:
+          type: boolean
+        on_rule_thickness:
+          type: boolean
+        rows:
+          type: object
+          additionalProperties:
+            type: string
+          readOnly: true
+          description: By kind of member; `local` is for pitting and the like.
+        notes:
+          type: array
+          items:
+            type: string
+          description: What was not read of its file.
+      required:
+      - clause
+      - confirmed
+      - edition
+      - name
+      - notes
+      - on_rule_thickness
+      - rows
+      - scope
+      - society
+      - title
     Amendment:
       type: object
       properties:
@@ -3086,6 +3750,108 @@ components:
       - verdict
       - voluntary
       - worst_reading
+    BriefLoadingManual:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        ship:
+          type: integer
+        name:
+          type: string
+          maxLength: 100
+        description:
+          type: string
+        status:
+          enum:
+          - submitted
+          - approved
+          - superseded
+          - rejected
+          - withdrawn
+          type: string
+          description: |-
+            * `submitted` - Awaiting a surveyor
+            * `approved` - In force
+            * `superseded` - Superseded
+            * `rejected` - Rejected
+            * `withdrawn` - Withdrawn
+          x-spec-enum-id: 23c1f8f682c908fb
+          default: submitted
+        verdict:
+          enum:
+          - valid
+          - not_assessed
+          - restricted
+          - needs_reapproval
+          type: string
+          x-spec-enum-id: dbb2bd3ce42285d1
+          readOnly: true
+          description: |-
+            Only the one in force is assessed.
+
+            * `valid` - Valid
+            * `not_assessed` - Not assessed
+            * `restricted` - Restricted
+            * `needs_reapproval` - Needs re-approval
+        stale:
+          type: boolean
+          readOnly: true
+        reasons:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        approved_on:
+          type: string
+          format: date
+          nullable: true
+          description: The date on the society's stamp.
+        lightship_t:
+          type: number
+          format: double
+          nullable: true
+        lightship_lcg_m:
+          type: number
+          format: double
+          nullable: true
+        lightship_vcg_m:
+          type: number
+          format: double
+          nullable: true
+        recorded_by:
+          type: string
+        recorded_at:
+          type: string
+          format: date-time
+        file:
+          type: integer
+        notes:
+          type: array
+          items:
+            type: string
+        reviewed_by:
+          type: string
+          nullable: true
+        reviewed_at:
+          type: string
+          format: date-time
+          nullable: true
+        review_note:
+          type: string
+          maxLength: 1000
+      required:
+      - file
+      - id
+      - name
+      - notes
+      - reasons
+      - recorded_by
+      - reviewed_by
+      - ship
+      - stale
+      - verdict
     BriefRepair:
       type: object
       properties:
@@ -3542,6 +4308,82 @@ components:
       - id
       - name
       - why
+    EnvelopeDecision:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        outcome:
+          enum:
+          - imposed
+          - declined
+          type: string
+          description: |-
+            * `imposed` - Imposed on the ship
+            * `declined` - Not imposed
+          x-spec-enum-id: e6c73bd5de5df7fc
+        hog_pct:
+          type: number
+          format: double
+        sag_pct:
+          type: number
+          format: double
+        ruled_out:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        reason:
+          type: string
+          maxLength: 1000
+        decided_by:
+          type: string
+          readOnly: true
+        decided_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - decided_at
+      - decided_by
+      - hog_pct
+      - id
+      - outcome
+      - reason
+      - revision
+      - ruled_out
+      - sag_pct
+    EnvelopeDecisionRequest:
+      type: object
+      properties:
+        outcome:
+          enum:
+          - imposed
+          - declined
+          type: string
+          description: |-
+            * `imposed` - Imposed on the ship
+            * `declined` - Not imposed
+          x-spec-enum-id: e6c73bd5de5df7fc
+        hog_pct:
+          type: number
+          format: double
+        sag_pct:
+          type: number
+          format: double
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+      required:
+      - hog_pct
+      - outcome
+      - reason
+      - sag_pct
     Error:
       type: object
       properties:
@@ -3778,12 +4620,16 @@ components:
         kind:
           enum:
           - owner_gauging
+          - repair_shortfall
+          - hull_girder
           - temporary_repair
           type: string
           description: |-
             * `owner_gauging` - Wastage found by the owner
+            * `repair_shortfall` - Repair falls short
+            * `hull_girder` - Hull girder fails
             * `temporary_repair` - Temporary repair
-          x-spec-enum-id: cb143fc8df10028b
+          x-spec-enum-id: cd619797cc6dc034
         reason:
           type: string
         page:
@@ -3840,6 +4686,48 @@ components:
           format: binary
       required:
       - file
+    InstrumentTest:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+        date:
+          type: string
+          format: date
+        instrument:
+          type: string
+          maxLength: 200
+        witnessed:
+          type: boolean
+        passed:
+          type: boolean
+        withdrawn_because:
+          type: string
+          maxLength: 1000
+        recorded_by:
+          type: string
+        recorded_at:
+          type: string
+          format: date-time
+        file:
+          type: integer
+        notes:
+          type: array
+          items:
+            type: string
+      required:
+      - date
+      - file
+      - id
+      - instrument
+      - notes
+      - passed
+      - recorded_by
+      - revision
+      - witnessed
     KeptFile:
       type: object
       properties:
@@ -3885,6 +4773,535 @@ components:
       - confirmed
       - kind
       - limit
+    Load:
+      type: object
+      properties:
+        x_m:
+          type: number
+          format: double
+        moment_knm:
+          type: number
+          format: double
+          nullable: true
+          description: Hogging is positive.
+        shear_kn:
+          type: number
+          format: double
+          nullable: true
+      required:
+      - moment_knm
+      - shear_kn
+      - x_m
+    LoadLimit:
+      type: object
+      properties:
+        case:
+          enum:
+          - sea
+          - harbour
+          - flooded
+          type: string
+          description: |-
+            * `sea` - At sea
+            * `harbour` - In harbour
+            * `flooded` - Flooded
+          x-spec-enum-id: 543e7243e51dfc04
+        x_m:
+          type: number
+          format: double
+          description: From the aft end of the rule length.
+        hog_knm:
+          type: number
+          format: double
+          nullable: true
+        sag_knm:
+          type: number
+          format: double
+          nullable: true
+          description: Negative, unless the ship must always hog here.
+        shear_positive_kn:
+          type: number
+          format: double
+          nullable: true
+        shear_negative_kn:
+          type: number
+          format: double
+          nullable: true
+      required:
+      - case
+      - hog_knm
+      - sag_knm
+      - shear_negative_kn
+      - shear_positive_kn
+      - x_m
+    LoadingCondition:
+      type: object
+      properties:
+        name:
+          type: string
+        kind:
+          enum:
+          - lightship
+          - homogeneous
+          - homogeneous_heavy
+          - alternate
+          - non_uniform
+          - part_load
+          - short_voyage
+          - multi_port
+          - deck_cargo
+          - ballast
+          - heavy_ballast
+          - design_ballast
+          - ballast_exchange
+          - tank_cleaning
+          - cargo_handling
+          - docking
+          - propeller_inspection
+          - other
+          type: string
+          description: |-
+            * `lightship` - Lightship
+            * `homogeneous` - Homogeneous cargo
+            * `homogeneous_heavy` - Homogeneous heavy cargo
+            * `alternate` - Alternate holds
+            * `non_uniform` - Non-uniform cargo
+            * `part_load` - Part load
+            * `short_voyage` - Short voyage
+            * `multi_port` - Multiple port
+            * `deck_cargo` - Deck cargo
+            * `ballast` - Normal ballast
+            * `heavy_ballast` - Heavy ballast
+            * `design_ballast` - Design ballast
+            * `ballast_exchange` - Ballast exchange
+            * `tank_cleaning` - Tank cleaning
+            * `cargo_handling` - Loading or unloading
+            * `docking` - Docking afloat
+            * `propeller_inspection` - Propeller inspection afloat
+            * `other` - Other
+          x-spec-enum-id: 9e87e3704288599d
+        stage:
+          enum:
+          - departure
+          - arrival
+          - intermediate
+          - ''
+          type: string
+          description: |-
+            * `departure` - Departure
+            * `arrival` - Arrival
+            * `intermediate` - Intermediate
+          x-spec-enum-id: f4513c9200659ee9
+        case:
+          enum:
+          - sea
+          - harbour
+          - flooded
+          type: string
+          description: |-
+            * `sea` - At sea
+            * `harbour` - In harbour
+            * `flooded` - Flooded
+          x-spec-enum-id: 543e7243e51dfc04
+        draught_aft_m:
+          type: number
+          format: double
+          nullable: true
+        draught_forward_m:
+          type: number
+          format: double
+          nullable: true
+        propeller_immersion_pct:
+          type: number
+          format: double
+          nullable: true
+        cargo_tanks_empty:
+          type: boolean
+          nullable: true
+        ballast_tanks_empty:
+          type: boolean
+          nullable: true
+        fore_peak_full:
+          type: boolean
+          nullable: true
+        loads:
+          type: array
+          items:
+            $ref: '#/components/schemas/Load'
+      required:
+      - ballast_tanks_empty
+      - cargo_tanks_empty
+      - case
+      - draught_aft_m
+      - draught_forward_m
+      - fore_peak_full
+      - kind
+      - loads
+      - name
+      - propeller_immersion_pct
+      - stage
+    LoadingManual:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        ship:
+          type: integer
+        name:
+          type: string
+          maxLength: 100
+        description:
+          type: string
+        status:
+          enum:
+          - submitted
+          - approved
+          - superseded
+          - rejected
+          - withdrawn
+          type: string
+          description: |-
+            * `submitted` - Awaiting a surveyor
+            * `approved` - In force
+            * `superseded` - Superseded
+            * `rejected` - Rejected
+            * `withdrawn` - Withdrawn
+          x-spec-enum-id: 23c1f8f682c908fb
+          default: submitted
+        verdict:
+          enum:
+          - valid
+          - not_assessed
+          - restricted
+          - needs_reapproval
+          type: string
+          x-spec-enum-id: dbb2bd3ce42285d1
+          readOnly: true
+          description: |-
+            Only the one in force is assessed.
+
+            * `valid` - Valid
+            * `not_assessed` - Not assessed
+            * `restricted` - Restricted
+            * `needs_reapproval` - Needs re-approval
+        stale:
+          type: boolean
+          readOnly: true
+        reasons:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        approved_on:
+          type: string
+          format: date
+          nullable: true
+          description: The date on the society's stamp.
+        lightship_t:
+          type: number
+          format: double
+          nullable: true
+        lightship_lcg_m:
+          type: number
+          format: double
+          nullable: true
+        lightship_vcg_m:
+          type: number
+          format: double
+          nullable: true
+        recorded_by:
+          type: string
+        recorded_at:
+          type: string
+          format: date-time
+        file:
+          type: integer
+        notes:
+          type: array
+          items:
+            type: string
+        reviewed_by:
+          type: string
+          nullable: true
+        reviewed_at:
+          type: string
+          format: date-time
+          nullable: true
+        review_note:
+          type: string
+          maxLength: 1000
+        limits:
+          type: array
+          items:
+            $ref: '#/components/schemas/LoadLimit'
+        conditions:
+          type: array
+          items:
+            $ref: '#/components/schemas/LoadingCondition'
+      required:
+      - conditions
+      - file
+      - id
+      - limits
+      - name
+      - notes
+      - reasons
+      - recorded_by
+      - reviewed_by
+      - ship
+      - stale
+      - verdict
+    LoadingManualReviewRequest:
+      type: object
+      properties:
+        status:
+          enum:
+          - approved
+          - rejected
+          - withdrawn
+          type: string
+          description: |-
+            * `approved` - approved
+            * `rejected` - rejected
+            * `withdrawn` - withdrawn
+          x-spec-enum-id: 770cd9ef69bfe238
+        approved_on:
+          type: string
+          format: date
+          description: By default, today.
+        note:
+          type: string
+          description: Needed unless approved.
+          maxLength: 1000
+      required:
+      - status
+    LoadingNeed:
+      type: object
+      properties:
+        required:
+          type: boolean
+          nullable: true
+          description: Null if not known.
+        reason:
+          type: string
+        clause:
+          type: string
+      required:
+      - clause
+      - reason
+      - required
+    LoadingNeedRequest:
+      type: object
+      properties:
+        required:
+          type: boolean
+          nullable: true
+          description: Null if not known.
+        reason:
+          type: string
+          minLength: 1
+        clause:
+          type: string
+          minLength: 1
+      required:
+      - clause
+      - reason
+      - required
+    LoadingRequirements:
+      type: object
+      properties:
+        manual:
+          allOf:
+          - $ref: '#/components/schemas/LoadingNeed'
+          readOnly: true
+        instrument:
+          allOf:
+          - $ref: '#/components/schemas/LoadingNeed'
+          readOnly: true
+        category:
+          enum:
+          - I
+          - II
+          - ''
+          type: string
+          description: |-
+            * `I` - Category I: large deck openings, or uneven loading is possible
+            * `II` - Category II: little scope to vary the loading, or a fixed trade
+          x-spec-enum-id: 4161d65839751357
+        category_reason:
+          type: string
+          readOnly: true
+      required:
+      - category
+      - category_reason
+      - instrument
+      - manual
+    LoadingWithdrawalRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+      required:
+      - reason
+    ManualCalculation:
+      type: object
+      properties:
+        stale:
+          type: boolean
+        lines:
+          type: array
+          items:
+            $ref: '#/components/schemas/ManualWorking'
+      required:
+      - lines
+      - stale
+    ManualFinding:
+      type: object
+      properties:
+        topic:
+          enum:
+          - manual
+          - strength
+          - modifications
+          - conditions
+          - instrument
+          type: string
+          description: |-
+            * `manual` - The manual
+            * `strength` - Strength as gauged
+            * `modifications` - Modifications and trade
+            * `conditions` - Loading conditions
+            * `instrument` - Loading instrument
+          x-spec-enum-id: e6e7363e8f2275ea
+        verdict:
+          enum:
+          - valid
+          - not_assessed
+          - restricted
+          - needs_reapproval
+          type: string
+          description: |-
+            * `valid` - Valid
+            * `not_assessed` - Not assessed
+            * `restricted` - Restricted
+            * `needs_reapproval` - Needs re-approval
+          x-spec-enum-id: dbb2bd3ce42285d1
+        message:
+          type: string
+        source:
+          type: string
+      required:
+      - message
+      - source
+      - topic
+      - verdict
+    ManualValidity:
+      type: object
+      properties:
+        verdict:
+          enum:
+          - valid
+          - not_assessed
+          - restricted
+          - needs_reapproval
+          type: string
+          description: |-
+            * `valid` - Valid
+            * `not_assessed` - Not assessed
+            * `restricted` - Restricted
+            * `needs_reapproval` - Needs re-approval
+          x-spec-enum-id: dbb2bd3ce42285d1
+        stale:
+          type: boolean
+        reasons:
+          type: array
+          items:
+            type: string
+        revision:
+          type: integer
+          nullable: true
+        assessed_at:
+          type: string
+          format: date-time
+          nullable: true
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/ManualFinding'
+        capacities:
+          type: array
+          items:
+            $ref: '#/components/schemas/SectionCapacity'
+        reduced_envelope:
+          allOf:
+          - $ref: '#/components/schemas/ReducedEnvelope'
+          nullable: true
+        decision:
+          allOf:
+          - $ref: '#/components/schemas/EnvelopeDecision'
+          nullable: true
+      required:
+      - assessed_at
+      - capacities
+      - decision
+      - findings
+      - reasons
+      - reduced_envelope
+      - revision
+      - stale
+      - verdict
+    ManualWorking:
+      type: object
+      properties:
+        topic:
+          enum:
+          - manual
+          - strength
+          - modifications
+          - conditions
+          - instrument
+          type: string
+          description: |-
+            * `manual` - The manual
+            * `strength` - Strength as gauged
+            * `modifications` - Modifications and trade
+            * `conditions` - Loading conditions
+            * `instrument` - Loading instrument
+          x-spec-enum-id: e6e7363e8f2275ea
+        subject:
+          type: string
+        what:
+          type: string
+        formula:
+          type: string
+        value:
+          type: number
+          format: double
+          nullable: true
+        limit:
+          type: number
+          format: double
+          nullable: true
+        unit:
+          type: string
+        passed:
+          type: boolean
+          nullable: true
+        source:
+          type: string
+      required:
+      - formula
+      - limit
+      - passed
+      - source
+      - subject
+      - topic
+      - unit
+      - value
+      - what
     MappingRequest:
       type: object
       properties:
@@ -4079,6 +5496,70 @@ components:
       - verdict
       - voluntary_mm
       - zones
+    Modification:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        ship:
+          type: integer
+        kind:
+          enum:
+          - modification
+          - trade
+          - conversion
+          - correction
+          type: string
+          description: |-
+            * `modification` - Modification
+            * `trade` - Change of trade
+            * `conversion` - Major conversion
+            * `correction` - Correction of particulars
+          x-spec-enum-id: 4cc665afa2ffc66c
+        date:
+          type: string
+          format: date
+        description:
+          type: string
+        covered_by:
+          type: integer
+          nullable: true
+        withdrawn_because:
+          type: string
+          maxLength: 1000
+        lightship_t:
+          type: number
+          format: double
+          nullable: true
+        lightship_lcg_m:
+          type: number
+          format: double
+          nullable: true
+        lightship_vcg_m:
+          type: number
+          format: double
+          nullable: true
+        recorded_by:
+          type: string
+        recorded_at:
+          type: string
+          format: date-time
+        file:
+          type: integer
+          nullable: true
+        notes:
+          type: array
+          items:
+            type: string
+      required:
+      - date
+      - description
+      - id
+      - kind
+      - notes
+      - recorded_by
+      - ship
     NewFindingRequest:
       type: object
       properties:
@@ -4141,6 +5622,121 @@ components:
       - kind
       - least_mm
       - member
+    NewInstrumentTestRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: What the instrument showed.
+        date:
+          type: string
+          format: date
+        instrument:
+          type: string
+          minLength: 1
+          maxLength: 200
+        witnessed:
+          type: boolean
+          default: false
+          description: Only a surveyor can say so.
+      required:
+      - date
+      - file
+      - instrument
+    NewLoadingManualRequest:
+      type: object
+      properties:
+        lightship_t:
+          type: number
+          format: double
+          maximum: 200000
+          minimum: 10
+          nullable: true
+          title: Lightship weight (t)
+        lightship_lcg_m:
+          type: number
+          format: double
+          maximum: 400
+          minimum: 1
+          nullable: true
+          title: Lightship LCG (m from the aft end of L)
+        lightship_vcg_m:
+          type: number
+          format: double
+          maximum: 80
+          minimum: 0.1
+          nullable: true
+          title: Lightship VCG (m above the baseline)
+        file:
+          type: string
+          format: binary
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description:
+          type: string
+          maxLength: 4000
+        figures_confirmed:
+          type: boolean
+          default: false
+          description: Take figures that were refused as unusual.
+      required:
+      - file
+      - name
+    NewModificationRequest:
+      type: object
+      properties:
+        lightship_t:
+          type: number
+          format: double
+          maximum: 200000
+          minimum: 10
+          nullable: true
+          title: Lightship weight (t)
+        lightship_lcg_m:
+          type: number
+          format: double
+          maximum: 400
+          minimum: 1
+          nullable: true
+          title: Lightship LCG (m from the aft end of L)
+        lightship_vcg_m:
+          type: number
+          format: double
+          maximum: 80
+          minimum: 0.1
+          nullable: true
+          title: Lightship VCG (m above the baseline)
+        kind:
+          enum:
+          - modification
+          - trade
+          - conversion
+          - correction
+          type: string
+          description: |-
+            * `modification` - Modification
+            * `trade` - Change of trade
+            * `conversion` - Major conversion
+            * `correction` - Correction of particulars
+          x-spec-enum-id: 4cc665afa2ffc66c
+        date:
+          type: string
+          format: date
+        description:
+          type: string
+          minLength: 1
+          maxLength: 4000
+        file:
+          type: string
+          format: binary
+          description: The conditions, recalculated.
+      required:
+      - date
+      - description
+      - kind
     NewRepairRequest:
       type: object
       properties:
@@ -4380,6 +5976,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Assessment'
+    PaginatedBriefLoadingManualList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BriefLoadingManual'
     PaginatedBriefRepairList:
       type: object
       required:
@@ -4422,6 +6032,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Change'
+    PaginatedEnvelopeDecisionList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/EnvelopeDecision'
     PaginatedEventList:
       type: object
       required:
@@ -4464,6 +6088,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Flag'
+    PaginatedInstrumentTestList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/InstrumentTest'
     PaginatedMemberList:
       type: object
       required:
@@ -4478,6 +6116,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Member'
+    PaginatedModificationList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Modification'
     PaginatedOrganisationList:
       type: object
       required:
@@ -5362,6 +7014,19 @@ components:
           type: string
           description: For the history.
           maxLength: 500
+    PatchedLoadingRequirementsRequest:
+      type: object
+      properties:
+        category:
+          enum:
+          - I
+          - II
+          - ''
+          type: string
+          description: |-
+            * `I` - Category I: large deck openings, or uneven loading is possible
+            * `II` - Category II: little scope to vary the loading, or a fixed trade
+          x-spec-enum-id: 4161d65839751357
     PatchedRelationRequest:
       type: object
       properties:
@@ -5931,6 +7596,30 @@ components:
       - sheet_limit_mm
       - side
       - verdict
+    ReducedEnvelope:
+      type: object
+      properties:
+        hog_pct:
+          type: number
+          format: double
+          description: Of the approved hogging moments.
+        sag_pct:
+          type: number
+          format: double
+        limits:
+          type: array
+          items:
+            $ref: '#/components/schemas/LoadLimit'
+          description: Offered for a surveyor's decision. These are not approved.
+        ruled_out:
+          type: array
+          items:
+            type: string
+      required:
+      - hog_pct
+      - limits
+      - ruled_out
+      - sag_pct
     Repair:
       type: object
       properties:
@@ -6260,6 +7949,36 @@ components:
           type: integer
           maximum: 100
           minimum: 0
+    SectionCapacity:
+      type: object
+      properties:
+        name:
+          type: string
+        x_m:
+          type: number
+          format: double
+        hog_knm:
+          type: number
+          format: double
+        sag_knm:
+          type: number
+          format: double
+        shear_positive_kn:
+          type: number
+          format: double
+          nullable: true
+          description: A guide for ordinary steel. It decides nothing.
+        shear_negative_kn:
+          type: number
+          format: double
+          nullable: true
+      required:
+      - hog_knm
+      - name
+      - sag_knm
+      - shear_negative_kn
+      - shear_positive_kn
+      - x_m
     Ship:
       type: object
       properties:

@@ -29,9 +29,11 @@ INSTALLED_APPS = [
     "fleet.jobs",
     "fleet.structure",
     "fleet.files",
+    "fleet.manuals",
     "surveys.criteria",
     "surveys.repairs",
     "surveys.local_corrosion",
+    "surveys.loading",
     "surveys.flags",
     "surveys.gauging",
     "surveys.strength",
@@ -189,7 +191,10 @@ CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_TIMEZONE = TIME_ZONE
-CELERY_BEAT_SCHEDULE = {"sweep-lost-jobs": {"task": "jobs.sweep", "schedule": 30, "options": {"expires": 30}}}
+CELERY_BEAT_SCHEDULE = {
+    "sweep-lost-jobs": {"task": "jobs.sweep", "schedule": 30, "options": {"expires": 30}},
+    "sweep-loading-manuals": {"task": "loading.sweep", "schedule": 300, "options": {"expires": 300}},
+}
 
 LOGGING = {
     "version": 1,

@@ -11,11 +11,12 @@ from hullbook import views
 from surveys.criteria import urls as criteria
 from surveys.flags import urls as flags
 from surveys.gauging import urls as gauging
+from surveys.loading import urls as loading
 from surveys.local_corrosion import urls as local_corrosion
 from surveys.repairs import urls as repairs
 from surveys.strength import urls as strength
 
-APPS = [accounts, ships, history, files, gauging, criteria, repairs, local_corrosion, strength, flags]
+APPS = [accounts, ships, history, files, gauging, criteria, repairs, local_corrosion, strength, loading, flags]
 
 api_urlpatterns = [
     path("schema/", SpectacularAPIView.as_view(), name="schema"),

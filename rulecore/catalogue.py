@@ -10,6 +10,7 @@ from rulecore.additions import csr_bc, csr_h, csr_ot, hatches, nk_part_c, rs_par
 from rulecore.allowances import shipped_tables
 from rulecore.citations import Clause
 from rulecore.diminution import BAND_CLAUSES, Band
+from rulecore.loading import clauses as loading
 from rulecore.local_corrosion import LocalKind
 from rulecore.members import DesignRules, OwnRule
 from rulecore.own_limits import CLAUSES, CSR_CLAUSES
@@ -153,7 +154,7 @@ def _book_of(clause: Clause) -> RuleBook:
     return RULE_BOOKS[-1]
 
 
-for _what, _clause in girder_catalogue.IMPLEMENTED:
+for _what, _clause in [*girder_catalogue.IMPLEMENTED, *loading.IMPLEMENTED]:
     _book_of(_clause).implemented.append((_what, _clause))
 for _what, _clause in girder_catalogue.TO_ENTER:
     _book_of(_clause).to_enter.append(_what)

@@ -17,6 +17,7 @@ from surveys.criteria.rule_choices import rules_set
 from surveys.gauging.demo import Hull, upload
 from surveys.gauging.services.decisions import member_decide
 from surveys.gauging.tm_forms import FormTable, Steel
+from surveys.loading.demo import seed_manuals
 from surveys.local_corrosion.services import local_corrosion_record
 from surveys.repairs.services import repair_record, repair_review
 from surveys.strength.demo import BULK_CARRIER, TANKER, Girder
@@ -28,6 +29,7 @@ def seed_surveys(fleet: DemoFleet) -> None:
     _tanker_with_a_wasting_deck(fleet, fleet.ships["tanker"])
     _bulk_carrier_with_a_lenient_sheet(fleet, fleet.ships["bulk_carrier"])
     _sound_ship(fleet, fleet.ships["general_cargo"])
+    seed_manuals(fleet)
 
 
 def _survey(

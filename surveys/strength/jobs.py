@@ -9,6 +9,7 @@ from django.dispatch import receiver
 from fleet.history.services import record
 from fleet.jobs.models import Job
 from fleet.jobs.services import job_handler
+from fleet.manuals.signals import manual_changed
 from fleet.rehearsal import current_rehearsal
 from fleet.ships.models import Ship
 from fleet.ships.services import ship_lock
@@ -65,7 +66,7 @@ def assess(job: Job) -> None:
         girder_assessed.send(sender=Ship, ship=ship)
 
 
-@receiver([condition_settled, ship_changed])
+@receiver([condition_settled, ship_changed, manual_changed])
 def _inputs_changed(ship: Ship, actor: Any = None, **_: Any) -> None:
     if not current_rehearsal.get():
         sections_outdated(ship, actor)

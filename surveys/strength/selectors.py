@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from django.db.models import QuerySet
 
 from fleet.accounts.models import User
+from fleet.manuals.selectors import still_water_at
 from fleet.ships.access import ships_for
 from fleet.ships.models import Ship
 from fleet.structure.access import READERS
@@ -39,6 +40,8 @@ class GaugedSection:
     yield_bottom_mpa: float | None = None
     # The greatest shear stress under 1,000 kN.
     shear_mpa_per_mn: float | None = None
+    # Whether it fails a limit from the plans or the as-built steel, which no lighter loading would meet.
+    fails_at_any_load: bool = False
 
 
 def sections_of(ship: Ship) -> QuerySet[Section]:
@@ -83,9 +86,11 @@ def position_m(section: Section) -> float | None:
 
 
 def still_water(section: Section) -> girder.StillWater | None:
-    """The permissible still water loads at sea."""
-    if section.still_water_hog_knm is None:
-        return None
+    """The permissible still water loads at sea: the approved manual's, or else those entered for the section."""
+    x_m = position_m(section)
+    approved = None if x_m is None else still_water_at(section.ship, x_m)
+    if section.still_water_hog_knm is None or (approved and None not in (approved.hog_knm, approved.sag_knm)):
+        return approved
     return girder.StillWater(
         section.still_water_hog_knm, section.still_water_sag_knm, source="the figures entered for the section"
     )
@@ -100,6 +105,8 @@ def _gauged(section: Section) -> GaugedSection:
     if is_gauged := result.get("is_gauged", False):
         figures = {name: result["properties"]["repaired"][name] for name in ("modulus_deck_m3", "modulus_bottom_m3")}
         figures |= {name: result[name] for name in ("yield_deck_mpa", "yield_bottom_mpa", "shear_mpa_per_mn")}
+        failed = [check for check in result["girder"]["checks"] if check["decides"] and check["passed"] is False]
+        figures["fails_at_any_load"] = any(check["baseline"] != "rule" for check in failed)
     return GaugedSection(
         id=section.pk,
         name=f"frame {section.frame}",

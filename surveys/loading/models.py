@@ -1,0 +1,45 @@
+from django.db import models
+from django.utils import timezone
+
+from fleet.accounts.models import User
+from fleet.manuals.models import Revision
+from fleet.ships.models import Ship
+from rulecore.loading.findings import Validity
+
+
+class ManualAssessment(models.Model):
+    """The latest result for the ship's manual in force. Read it through `selectors.manual_validity`."""
+
+    ship = models.OneToOneField(Ship, on_delete=models.PROTECT, related_name="+")
+    revision = models.ForeignKey(Revision, on_delete=models.PROTECT, null=True, related_name="+")
+    stale = models.BooleanField(default=True)
+    verdict = models.CharField(max_length=20, choices=Validity.choices(), default=Validity.NOT_ASSESSED.value)
+    findings = models.JSONField(default=list)
+    capacities = models.JSONField(default=list)
+    reduction = models.JSONField(null=True)
+    working = models.JSONField(default=list)
+    holds_until = models.DateField(null=True, help_text="The last day before the passing of time alone changes it.")
+    assessed_at = models.DateTimeField(null=True)
+
+    def __str__(self) -> str:
+        return f"{self.revision}: {self.verdict}"
+
+
+class EnvelopeDecision(models.Model):
+    """A surveyor's word on one reduced envelope. It lapses when another is worked out, and changes no verdict."""
+
+    class Outcome(models.TextChoices):
+        IMPOSED = "imposed", "Imposed on the ship"
+        DECLINED = "declined", "Not imposed"
+
+    revision = models.ForeignKey(Revision, on_delete=models.PROTECT, related_name="envelope_decisions")
+    outcome = models.CharField(max_length=10, choices=Outcome.choices)
+    hog_pct = models.FloatField()
+    sag_pct = models.FloatField()
+    ruled_out = models.JSONField(default=list)
+    reason = models.CharField(max_length=1000)
+    decided_by = models.ForeignKey(User, on_delete=models.PROTECT, related_name="+")
+    decided_at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return f"{self.get_outcome_display()}: hogging {self.hog_pct:g} %, sagging {self.sag_pct:g} %"
