@@ -47,9 +47,9 @@ class Girder:
         return replace(steel, gauged_mm=[None, None]) if self.missed(frame, part) else steel
 
 
-TANKER = Girder("double_hull_tanker", {"62": (92.0, 0.6), "74": (116.0, 1.15), "86": (140.0, 0.7)})
-BULK_CARRIER = Girder(
-    "bulk_carrier",
-    {"110": (95.0, 1.0), "140": (120.0, 1.0), "170": (145.0, 1.0)},
-    missed=lambda frame, part: frame == "170" and part.name.startswith("Topside longitudinal"),
+TANKER = Girder(
+    "double_hull_tanker",
+    {"62": (92.0, 0.6), "74": (116.0, 1.4), "86": (140.0, 0.7)},
+    missed=lambda frame, part: frame == "86" and part.name.startswith("Deck longitudinal 3 "),
 )
+BULK_CARRIER = Girder("bulk_carrier", {"110": (95.0, 1.0), "140": (120.0, 1.0), "170": (145.0, 1.0)})
