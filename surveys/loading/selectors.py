@@ -33,12 +33,16 @@ class ManualValidity:
     @property
     def reasons(self) -> list[str]:
         """What stands in the way of "valid", the gravest first. For a valid manual, the grounds."""
-        gravest = sorted(self.findings, key=lambda each: -list(Validity).index(Validity(each.verdict)))
-        return [each.message for each in gravest if each.verdict != Validity.VALID or self.verdict == Validity.VALID]
+        is_valid = self.verdict == Validity.VALID
+        return [each.message for each in self._gravest_first if is_valid or each.verdict != Validity.VALID]
+
+    @property
+    def _gravest_first(self) -> list[Finding]:
+        return sorted(self.findings, key=lambda each: -list(Validity).index(Validity(each.verdict)))
 
     @property
     def topics(self) -> list[tuple[Topic, Validity, list[Finding]]]:
-        found = {topic: [each for each in self.findings if each.topic == topic] for topic in Topic}
+        found = {topic: [each for each in self._gravest_first if each.topic == topic] for topic in Topic}
         return [(topic, worst(findings), findings) for topic, findings in found.items() if findings]
 
 
