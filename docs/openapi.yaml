@@ -1455,6 +1455,270 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/section-templates/{name}/:
+    get:
+      operationId: section_templates_retrieve
+      description: 'A made-up half section to start from: `double_hull_tanker` or
+        `bulk_carrier`.'
+      parameters:
+      - in: path
+        name: name
+        schema:
+          type: string
+        required: true
+      tags:
+      - section-templates
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/sections/{id}/:
+    get:
+      operationId: sections_retrieve
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sections
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectionDetail'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    patch:
+      operationId: sections_partial_update
+      description: A `file` replaces the plates, and `plan_minima` replaces all the
+        minima.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedNewSectionRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedNewSectionRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectionDetail'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/sections/{id}/attach/:
+    post:
+      operationId: sections_attach_create
+      description: Say which gauged members are which parts.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AttachRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/AttachRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AttachRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectionDetail'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/sections/{id}/copy/:
+    post:
+      operationId: sections_copy_create
+      description: Copy to another frame, or to a sister ship.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SectionCopyRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/SectionCopyRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SectionCopyRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectionDetail'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/sections/{id}/file/:
+    get:
+      operationId: sections_file_retrieve
+      description: The plates, as a file that can be changed and imported again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sections
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/sections/{id}/parts/:
+    get:
+      operationId: sections_parts_list
+      description: Every part that is gauged on its own, port and starboard apart.
+        Not paged.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sections
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Part'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/sections/{id}/remove/:
+    post:
+      operationId: sections_remove_create
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SectionRemoveRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/SectionRemoveRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SectionRemoveRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/:
     get:
       operationId: ships_list
@@ -2086,6 +2350,71 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Uploaded'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/girder-rules/:
+    get:
+      operationId: ships_girder_rules_retrieve
+      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
+        404 before anything else is looked at.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GirderBasis'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    patch:
+      operationId: ships_girder_rules_partial_update
+      description: '`options` and `criterion` are each replaced whole.'
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedGirderBasisRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PatchedGirderBasisRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedGirderBasisRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GirderBasis'
           description: ''
         4XX:
           content:
@@ -3193,6 +3522,79 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ships/{ship_id}/sections/:
+    get:
+      operationId: ships_sections_list
+      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
+        404 before anything else is looked at.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSectionList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_sections_create
+      description: Import a section file. Errors are keyed by row. The result is `stale`
+        until a worker has worked it.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewSectionRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectionDetail'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/{ship_id}/spaces/:
     get:
       operationId: ships_spaces_list
@@ -3750,6 +4152,23 @@ components:
       - verdict
       - voluntary
       - worst_reading
+    AttachRequest:
+      type: object
+      properties:
+        choices:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: integer
+            nullable: true
+          description: Members' ids by a part's key. An empty list means none, and
+            null goes back to matching by name.
+        both_sides:
+          type: boolean
+          default: false
+      required:
+      - choices
     BriefLoadingManual:
       type: object
       properties:
@@ -4204,6 +4623,57 @@ components:
       - member_counts
       - not_gauged
       - stale
+    Criterion:
+      type: object
+      properties:
+        name:
+          type: string
+          readOnly: true
+        modulus_percent:
+          type: number
+          format: double
+          nullable: true
+        flange_percent:
+          type: number
+          format: double
+          nullable: true
+        modulus_baseline:
+          type: string
+          description: as_built, rule, s7_minimum
+        flange_baseline:
+          type: string
+          description: as_built, rule
+        source:
+          type: string
+          maxLength: 200
+        confirmed:
+          type: boolean
+      required:
+      - name
+    CriterionRequest:
+      type: object
+      properties:
+        modulus_percent:
+          type: number
+          format: double
+          nullable: true
+        flange_percent:
+          type: number
+          format: double
+          nullable: true
+        modulus_baseline:
+          type: string
+          minLength: 1
+          description: as_built, rule, s7_minimum
+        flange_baseline:
+          type: string
+          minLength: 1
+          description: as_built, rule
+        source:
+          type: string
+          maxLength: 200
+        confirmed:
+          type: boolean
     CrossCheck:
       type: object
       properties:
@@ -4653,6 +5123,169 @@ components:
       - raised_on
       - reason
       - ship
+    GaugedMember:
+      type: object
+      properties:
+        id:
+          type: integer
+        name:
+          type: string
+        side:
+          type: string
+      required:
+      - id
+      - name
+      - side
+    GirderBasis:
+      type: object
+      properties:
+        rules:
+          enum:
+          - iacs
+          - nk_part_c
+          - abs_2007
+          - rs_part_ii
+          - ''
+          type: string
+          x-spec-enum-id: 1b94c1deb0ff1572
+          description: |-
+            Empty: the society's own.
+
+            * `iacs` - IACS UR S7 and S11
+            * `nk_part_c` - ClassNK Rules Part C
+            * `abs_2007` - ABS Steel Vessel Rules 2007
+            * `rs_part_ii` - The Register's Rules Part II
+        options:
+          type: object
+          additionalProperties: {}
+          description: '`navigation_area`: Navigation area. `speed_kn`: Speed (knots).
+            `flare_area_m2`: Flare area (m²). `bow_height_m`: Bow height (m). `reversal_factor`:
+            Factor for a still water moment that changes sign. `wave_height_m`: Assigned
+            wave height (m). `psi`: Factor psi. `nu`: Factor nu. `waterplane_coefficient`:
+            Waterplane coefficient. `bow`: Bow. `frame_angle_deg`: Bow frame angle
+            (degrees). `coaming_height_m`: Continuous coaming height (m). `hull_yield_mpa`:
+            Yield stress of the deck amidships (N/mm²).'
+        criterion:
+          allOf:
+          - $ref: '#/components/schemas/Criterion'
+          nullable: true
+      required:
+      - criterion
+      - options
+      - rules
+    GirderCheck:
+      type: object
+      properties:
+        code:
+          type: string
+        name:
+          type: string
+        unit:
+          type: string
+        value:
+          type: number
+          format: double
+        limit:
+          type: number
+          format: double
+          nullable: true
+          description: The least that passes.
+        as_built:
+          type: number
+          format: double
+          nullable: true
+        baseline:
+          type: string
+          description: 'What the limit is taken from: as_built, rule or plan.'
+        passed:
+          type: boolean
+          nullable: true
+        decides:
+          type: boolean
+        clause:
+          allOf:
+          - $ref: '#/components/schemas/GirderClause'
+          nullable: true
+      required:
+      - as_built
+      - baseline
+      - clause
+      - code
+      - decides
+      - limit
+      - name
+      - passed
+      - unit
+      - value
+    GirderClause:
+      type: object
+      properties:
+        text:
+          type: string
+        confirmed:
+          type: boolean
+      required:
+      - confirmed
+      - text
+    GirderLoads:
+      type: object
+      description: Still water and wave together, and the stresses that they cause.
+      properties:
+        hog_knm:
+          type: number
+          format: double
+        sag_knm:
+          type: number
+          format: double
+        shear_kn:
+          type: number
+          format: double
+        deck_mpa:
+          type: number
+          format: double
+        bottom_mpa:
+          type: number
+          format: double
+        shear_mpa:
+          type: number
+          format: double
+        wave_hog_knm:
+          type: number
+          format: double
+        wave_sag_knm:
+          type: number
+          format: double
+      required:
+      - bottom_mpa
+      - deck_mpa
+      - hog_knm
+      - sag_knm
+      - shear_kn
+      - shear_mpa
+      - wave_hog_knm
+      - wave_sag_knm
+    GirderStep:
+      type: object
+      properties:
+        symbol:
+          type: string
+        formula:
+          type: string
+        unit:
+          type: string
+        value:
+          type: number
+          format: double
+        clause:
+          allOf:
+          - $ref: '#/components/schemas/GirderClause'
+          nullable: true
+      required:
+      - clause
+      - formula
+      - symbol
+      - unit
+      - value
     GrantRequest:
       type: object
       properties:
@@ -5796,6 +6429,42 @@ components:
       required:
       - date
       - kind
+    NewSectionRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        frame:
+          type: string
+          minLength: 1
+          maxLength: 20
+        half:
+          type: boolean
+        x_m:
+          type: number
+          format: double
+          nullable: true
+          description: From the aft end of the rule length. Amidships if not given.
+        deck_m:
+          type: number
+          format: double
+          nullable: true
+        still_water_hog_knm:
+          type: number
+          format: double
+          nullable: true
+        still_water_sag_knm:
+          type: number
+          format: double
+          nullable: true
+        plan_minima:
+          description: An object, with any of inertia_m4, modulus_deck_m3, modulus_bottom_m3,
+            modulus_side_m3, shear_area_m2, zone_deck_m2, zone_neutral_axis_m2, zone_bottom_m2,
+            rule_flange_deck_m2, rule_flange_bottom_m2.
+      required:
+      - file
+      - frame
     NewTableRequest:
       type: object
       description: A misspelt field must not look like a change that was made.
@@ -6172,6 +6841,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/RuleBook'
+    PaginatedSectionList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Section'
     PaginatedShipList:
       type: object
       required:
@@ -6214,6 +6897,88 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Table'
+    Part:
+      type: object
+      properties:
+        key:
+          type: string
+        name:
+          type: string
+        side:
+          type: string
+        kind:
+          type: string
+        zone:
+          type: string
+        group:
+          type: string
+        flange:
+          type: string
+          nullable: true
+        points:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+          description: y and z, in m.
+        members:
+          type: array
+          items:
+            $ref: '#/components/schemas/GaugedMember'
+        settled:
+          type: boolean
+          description: A user chose its members.
+        estimated:
+          type: boolean
+        renewed:
+          type: boolean
+        as_built_mm:
+          type: number
+          format: double
+        gauged_mm:
+          type: number
+          format: double
+          nullable: true
+        repaired_mm:
+          type: number
+          format: double
+          nullable: true
+        loss_pct:
+          type: number
+          format: double
+          nullable: true
+        buckling_usage_pct:
+          type: number
+          format: double
+          nullable: true
+        critical_mpa:
+          type: number
+          format: double
+          nullable: true
+        buckling_mode:
+          type: string
+      required:
+      - as_built_mm
+      - buckling_mode
+      - buckling_usage_pct
+      - critical_mpa
+      - estimated
+      - flange
+      - gauged_mm
+      - group
+      - key
+      - kind
+      - loss_pct
+      - members
+      - name
+      - points
+      - renewed
+      - repaired_mm
+      - settled
+      - side
+      - zone
     PatchedBulkEditRequest:
       type: object
       description: A misspelt field must not look like a change that was made.
@@ -7014,6 +7779,53 @@ components:
           type: string
           description: For the history.
           maxLength: 500
+    PatchedGirderBasisRequest:
+      type: object
+      properties:
+        rules:
+          enum:
+          - iacs
+          - nk_part_c
+          - abs_2007
+          - rs_part_ii
+          - ''
+          type: string
+          x-spec-enum-id: 1b94c1deb0ff1572
+          description: |-
+            Empty: the society's own.
+
+            * `iacs` - IACS UR S7 and S11
+            * `nk_part_c` - ClassNK Rules Part C
+            * `abs_2007` - ABS Steel Vessel Rules 2007
+            * `rs_part_ii` - The Register's Rules Part II
+        options:
+          type: object
+          additionalProperties: {}
+          description: '`navigation_area`: Navigation area. `speed_kn`: Speed (knots).
+            `flare_area_m2`: Flare area (m²). `bow_height_m`: Bow height (m). `reversal_factor`:
+            Factor for a still water moment that changes sign. `wave_height_m`: Assigned
+            wave height (m). `psi`: Factor psi. `nu`: Factor nu. `waterplane_coefficient`:
+            Waterplane coefficient. `bow`: Bow. `frame_angle_deg`: Bow frame angle
+            (degrees). `coaming_height_m`: Continuous coaming height (m). `hull_yield_mpa`:
+            Yield stress of the deck amidships (N/mm²).'
+        criterion:
+          allOf:
+          - $ref: '#/components/schemas/CriterionRequest'
+          nullable: true
+        shipped_criterion:
+          enum:
+          - iacs-s7
+          - abs-required-modulus
+          type: string
+          description: |-
+            * `iacs-s7` - iacs-s7
+            * `abs-required-modulus` - abs-required-modulus
+          x-spec-enum-id: 7dedb8f6a1540ebb
+          writeOnly: true
+        reason:
+          type: string
+          writeOnly: true
+          maxLength: 500
     PatchedLoadingRequirementsRequest:
       type: object
       properties:
@@ -7027,6 +7839,39 @@ components:
             * `I` - Category I: large deck openings, or uneven loading is possible
             * `II` - Category II: little scope to vary the loading, or a fixed trade
           x-spec-enum-id: 4161d65839751357
+    PatchedNewSectionRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        frame:
+          type: string
+          minLength: 1
+          maxLength: 20
+        half:
+          type: boolean
+        x_m:
+          type: number
+          format: double
+          nullable: true
+          description: From the aft end of the rule length. Amidships if not given.
+        deck_m:
+          type: number
+          format: double
+          nullable: true
+        still_water_hog_knm:
+          type: number
+          format: double
+          nullable: true
+        still_water_sag_knm:
+          type: number
+          format: double
+          nullable: true
+        plan_minima:
+          description: An object, with any of inertia_m4, modulus_deck_m3, modulus_bottom_m3,
+            modulus_side_m3, shear_area_m2, zone_deck_m2, zone_neutral_axis_m2, zone_bottom_m2,
+            rule_flange_deck_m2, rule_flange_bottom_m2.
     PatchedRelationRequest:
       type: object
       properties:
@@ -7949,6 +8794,95 @@ components:
           type: integer
           maximum: 100
           minimum: 0
+    Section:
+      type: object
+      properties:
+        id:
+          type: integer
+        ship:
+          type: integer
+        frame:
+          type: string
+        x_m:
+          type: number
+          format: double
+          nullable: true
+          description: As entered.
+        deck_m:
+          type: number
+          format: double
+          nullable: true
+          description: As entered.
+        still_water_hog_knm:
+          type: number
+          format: double
+          nullable: true
+          description: As entered.
+        still_water_sag_knm:
+          type: number
+          format: double
+          nullable: true
+          description: As entered.
+        half:
+          type: boolean
+        plan_minima:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        verdict:
+          type: string
+          description: passed, failed or not_assessed.
+        provisional:
+          type: boolean
+          description: Members that decide the verdict are estimated.
+        stale:
+          type: boolean
+          description: An input has changed, and the result is being worked again.
+        gauged_on:
+          type: string
+          format: date
+          nullable: true
+        reasons:
+          type: array
+          items:
+            type: string
+        notes:
+          type: array
+          items:
+            type: string
+        method:
+          type: string
+          nullable: true
+        esp_table:
+          type: integer
+          nullable: true
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/GirderCheck'
+        properties:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/SectionProperties'
+          description: 'By state: as_built, gross, net50, net, gauged and repaired,
+            as far as they are known.'
+      required:
+      - deck_m
+      - esp_table
+      - frame
+      - gauged_on
+      - half
+      - id
+      - method
+      - plan_minima
+      - provisional
+      - ship
+      - stale
+      - still_water_hog_knm
+      - still_water_sag_knm
+      - verdict
+      - x_m
     SectionCapacity:
       type: object
       properties:
@@ -7979,6 +8913,203 @@ components:
       - shear_negative_kn
       - shear_positive_kn
       - x_m
+    SectionCopyRequest:
+      type: object
+      properties:
+        ship:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 0
+          format: int64
+        frame:
+          type: string
+          minLength: 1
+          maxLength: 20
+        x_m:
+          type: number
+          format: double
+          nullable: true
+      required:
+      - frame
+    SectionDetail:
+      type: object
+      properties:
+        id:
+          type: integer
+        ship:
+          type: integer
+        frame:
+          type: string
+        x_m:
+          type: number
+          format: double
+          nullable: true
+          description: As entered.
+        deck_m:
+          type: number
+          format: double
+          nullable: true
+          description: As entered.
+        still_water_hog_knm:
+          type: number
+          format: double
+          nullable: true
+          description: As entered.
+        still_water_sag_knm:
+          type: number
+          format: double
+          nullable: true
+          description: As entered.
+        half:
+          type: boolean
+        plan_minima:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        verdict:
+          type: string
+          description: passed, failed or not_assessed.
+        provisional:
+          type: boolean
+          description: Members that decide the verdict are estimated.
+        stale:
+          type: boolean
+          description: An input has changed, and the result is being worked again.
+        gauged_on:
+          type: string
+          format: date
+          nullable: true
+        reasons:
+          type: array
+          items:
+            type: string
+        notes:
+          type: array
+          items:
+            type: string
+        method:
+          type: string
+          nullable: true
+        esp_table:
+          type: integer
+          nullable: true
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/GirderCheck'
+        properties:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/SectionProperties'
+          description: 'By state: as_built, gross, net50, net, gauged and repaired,
+            as far as they are known.'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/GirderStep'
+        gauged_share:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        unattached:
+          type: array
+          items:
+            $ref: '#/components/schemas/GaugedMember'
+        loads:
+          allOf:
+          - $ref: '#/components/schemas/GirderLoads'
+          nullable: true
+        ultimate:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/Ultimate'
+        file_notes:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: What was not read of a file sent with this request.
+      required:
+      - deck_m
+      - esp_table
+      - file_notes
+      - frame
+      - gauged_on
+      - half
+      - id
+      - loads
+      - method
+      - plan_minima
+      - provisional
+      - ship
+      - stale
+      - still_water_hog_knm
+      - still_water_sag_knm
+      - verdict
+      - x_m
+    SectionProperties:
+      type: object
+      properties:
+        area_m2:
+          type: number
+          format: double
+        neutral_axis_m:
+          type: number
+          format: double
+        inertia_m4:
+          type: number
+          format: double
+        inertia_horizontal_m4:
+          type: number
+          format: double
+        modulus_deck_m3:
+          type: number
+          format: double
+        modulus_bottom_m3:
+          type: number
+          format: double
+        modulus_side_m3:
+          type: number
+          format: double
+        shear_area_m2:
+          type: number
+          format: double
+        deck_lever_m:
+          type: number
+          format: double
+        zone_area_m2:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        flange_area_m2:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+      required:
+      - area_m2
+      - deck_lever_m
+      - flange_area_m2
+      - inertia_horizontal_m4
+      - inertia_m4
+      - modulus_bottom_m3
+      - modulus_deck_m3
+      - modulus_side_m3
+      - neutral_axis_m
+      - shear_area_m2
+      - zone_area_m2
+    SectionRemoveRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 500
+      required:
+      - reason
     Ship:
       type: object
       properties:
@@ -8767,6 +9898,41 @@ components:
           maxItems: 200
       required:
       - readings
+    Ultimate:
+      type: object
+      properties:
+        hog_knm:
+          type: number
+          format: double
+        sag_knm:
+          type: number
+          format: double
+        single_step_sag_knm:
+          type: number
+          format: double
+          nullable: true
+          description: For a CSR oil tanker.
+        curvature_per_m:
+          type: array
+          items:
+            type: number
+            format: double
+        moment_knm:
+          type: array
+          items:
+            type: number
+            format: double
+        assumptions:
+          type: array
+          items:
+            type: string
+      required:
+      - assumptions
+      - curvature_per_m
+      - hog_knm
+      - moment_knm
+      - sag_knm
+      - single_step_sag_knm
     UploadRequest:
       type: object
       properties:
