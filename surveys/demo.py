@@ -30,6 +30,8 @@ def seed_surveys(fleet: DemoFleet) -> None:
     _bulk_carrier_with_a_lenient_sheet(fleet, fleet.ships["bulk_carrier"])
     _sound_ship(fleet, fleet.ships["general_cargo"])
     seed_manuals(fleet)
+    TANKER.add_to(fleet.ships["tanker"], fleet.users["surveyor"])
+    BULK_CARRIER.add_to(fleet.ships["bulk_carrier"], fleet.users["surveyor"])
 
 
 def _survey(
@@ -81,8 +83,6 @@ def _tanker_with_a_wasting_deck(fleet: DemoFleet, ship: Ship) -> None:
     reason = "Extended readings show general wastage over the aft half of the plate."
     member_decide(actor=surveyor, member=suspect, verdict=Verdict.SUBSTANTIAL, reason=reason)
 
-    TANKER.add_to(ship, surveyor)
-
     voyage = Hull(ship, day("2026-10-14"), rates)
     upload(fleet, "owner", voyage, "Crew 26-1", {"TM1 deck": voyage.plating("deck", ["Stringer plate"], 16.0)})
 
@@ -104,7 +104,6 @@ def _bulk_carrier_with_a_lenient_sheet(fleet: DemoFleet, ship: Ship) -> None:
     )
     for measured in ("2021-03-02", "2026-02-26"):
         _survey(fleet, Hull(ship, day(measured), rates), BULK_CARRIER)
-    BULK_CARRIER.add_to(ship, surveyor)
 
 
 def _sound_ship(fleet: DemoFleet, ship: Ship) -> None:

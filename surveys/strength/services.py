@@ -201,5 +201,6 @@ def _are_minima(given: Any) -> bool:
 def _record(actor: User, section: Section, verb: str, summary: str, **details: Any) -> None:
     section.save()
     record(actor=actor, action=f"section.{verb}", ship=section.ship, subject=section, summary=summary, **details)
-    sections_outdated(section.ship, actor)
+    Section.objects.filter(pk=section.pk).update(version=F("version") + 1)
+    job_enqueue(kind=ASSESS_JOB, ship=section.ship, actor=actor)
     section.refresh_from_db(fields=["version"])
