@@ -120,8 +120,10 @@ def check_strength(
             curable = Validity.RESTRICTED in said and not section.fails_at_any_load
             verdict = Validity.RESTRICTED if curable else Validity.NEEDS_REAPPROVAL
             message = f"{section.name} fails the {'CSR ' * bool(ship.csr)}hull girder criteria"
-            why = " ".join([*section.reasons[:1], "Steel must be renewed or reinforced."])
-            check.find(verdict, f"{message} under the approved limits." if curable else f"{message}. {why}", OUR_METHOD)
+            remedy = " ".join([*section.reasons[:1], "Steel must be renewed or reinforced."])
+            check.find(
+                verdict, f"{message} under the approved limits." if curable else f"{message}. {remedy}", OUR_METHOD
+            )
         elif not doubts and said <= {Validity.VALID}:
             holds = "meets the CSR hull girder criteria" if ship.csr else "carries the approved sea-going moments"
             check.find(Validity.VALID, f"{section.name} {holds}.", OUR_METHOD)
