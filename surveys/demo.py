@@ -38,7 +38,8 @@ def _survey(
     fleet: DemoFleet, hull: Hull, girder: Girder | None = None, *, commit: bool = True, **more: list[FormTable]
 ) -> None:
     more |= girder.sheets(hull) if girder else {}
-    upload(fleet, "gauger", hull, f"EU-{hull.day:%y}-{hull.ship.pk:03}", hull.survey() | more, commit)
+    sheets = {name: tables for name, tables in (hull.survey() | more).items() if tables}
+    upload(fleet, "gauger", hull, f"EU-{hull.day:%y}-{hull.ship.pk:03}", sheets, commit)
 
 
 def _import_plans(fleet: DemoFleet, ship: Ship, *lines: str) -> None:
@@ -49,7 +50,8 @@ def _import_plans(fleet: DemoFleet, ship: Ship, *lines: str) -> None:
 def _tanker_with_a_wasting_deck(fleet: DemoFleet, ship: Ship) -> None:
     surveyor, yard, rates = fleet.users["surveyor"], fleet.users["yard"], {"deck": 0.115, "tank": 0.08}
     rules_set(actor=surveyor, ship=ship, allowance_table="kr-2025-class-1")
-    for measured in ("2015-05-28", "2020-06-04", "2025-06-12"):
+    _survey(fleet, Hull(ship, day("2015-05-28"), rates), TM2=[], TM3=[])
+    for measured in ("2020-06-04", "2025-06-12"):
         _survey(fleet, Hull(ship, day(measured), rates), TANKER)
     members_edit(actor=surveyor, ship=ship, members=matching(ship, {"form": "TM1"}), kind_confirmed=True, grade="AH32")
 
@@ -91,7 +93,7 @@ def _bulk_carrier_with_a_lenient_sheet(fleet: DemoFleet, ship: Ship) -> None:
     """The firm takes 3.5 mm off every member. The plan takes only 2.5 mm off the lower part of the hold frames."""
     surveyor, rates = fleet.users["surveyor"], {"hold": 0.2, "tank": 0.14, "deck": 0.08}
     rules_set(actor=surveyor, ship=ship, trades=["bc_a_or_b"])
-    _survey(fleet, Hull(ship, day("2016-02-25"), rates), BULK_CARRIER)
+    _survey(fleet, Hull(ship, day("2016-02-25"), rates), TM2=[], TM3=[])
     _import_plans(
         fleet,
         ship,

@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import time
@@ -14,7 +15,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
-PATIENCE_S = 120  # Only so that a broken test ends: nothing is measured against it.
+PATIENCE_S = 300  # Only so that a broken test ends: nothing is measured against it.
 
 
 def wait_until(condition, what="the condition"):
@@ -154,9 +155,25 @@ def any_site(request, tmp_path):
             yield site
 
 
+@pytest.fixture(scope="session")
+def made_demo(tmp_path_factory):
+    """A data folder with the demo fleet in it, which takes a while to make."""
+    with Site(tmp_path_factory.mktemp("demo")) as site:
+        site.serve("demo")
+    return site.data_dir
+
+
 @pytest.fixture
-def demo_site(any_site):
+def seeded_site(site, made_demo):
+    shutil.copytree(made_demo, site.data_dir)
+    return site
+
+
+@pytest.fixture
+def demo_site(request, any_site):
     """The demo fleet being served: by `hullbook demo`, and by separate web, worker and scheduler processes."""
+    if "REDIS_URL" not in any_site.env:
+        request.getfixturevalue("seeded_site")
     demo = any_site.serve("demo")
     if "REDIS_URL" in any_site.env:
         any_site.stop(demo)

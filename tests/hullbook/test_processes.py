@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import signal
 import stat
 import subprocess
@@ -46,6 +47,7 @@ def test_the_demo_serves_each_user_their_own_ships(demo_site):
     assert b"made up" in demo_site.request("GET", "/login/")[1]
 
 
+@pytest.mark.usefixtures("seeded_site")
 def test_the_demo_runs_again_with_new_passwords_and_the_same_fleet(site):
     first = site.serve("demo")
     token = site.token("owner")
@@ -138,6 +140,7 @@ def test_the_server_refuses_oversized_bodies_and_unknown_hosts_in_words(site):
     assert "Cannot listen" in taken.stderr
 
 
+@pytest.mark.usefixtures("seeded_site")
 def test_behind_a_proxy_links_use_the_public_address(site):
     site.env |= {"HULLBOOK_URL": "https://hullbook.example.org", "HULLBOOK_TRUSTED_PROXY": "127.0.0.1"}
     site.serve("demo")
@@ -183,7 +186,7 @@ def test_no_command_imports_django_or_celery_before_it_runs(site):
     assert not re.search(r"\| +(django|celery)$", done.stderr, re.MULTILINE)
 
 
-def test_a_built_wheel_serves_the_demo_outside_the_checkout(tmp_path):
+def test_a_built_wheel_serves_the_demo_outside_the_checkout(tmp_path, made_demo):
     def python(*args):
         subprocess.run([sys.executable, "-m", *map(str, args)], check=True, capture_output=True)
 
@@ -198,6 +201,7 @@ def test_a_built_wheel_serves_the_demo_outside_the_checkout(tmp_path):
     with Site(tmp_path, program=[str(tmp_path / "venv/bin/hullbook")]) as site:
         where = site.run("-c", "import fleet; print(fleet.__file__)", program=[str(tmp_path / "venv/bin/python")])
         assert where.stdout.startswith(str(packages))
+        shutil.copytree(made_demo, site.data_dir)
         site.serve("demo")
         status, page = site.request("GET", "/login/")
         assets = re.findall(r'"(/static/[^"]+)"', page.decode())

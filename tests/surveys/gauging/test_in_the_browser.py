@@ -98,6 +98,13 @@ def test_real_workers_judge_an_upload_beside_the_demo_fleet(demo_site, tmp_path)
         if verdict != "not_assessed"
     )
     assert call("GET", f"ships/{tanker}/flags/")["results"]
+    sections = call("GET", f"ships/{tanker}/sections/")["results"]
+    assert [(each["verdict"], each["provisional"]) for each in sections] == [
+        ("passed", False),
+        ("failed", False),
+        ("passed", True),
+    ]
+    assert [each["verdict"] for each in call("GET", f"ships/{tanker}/loading-manuals/")["results"]] == ["restricted"]
 
     ship = call("POST", "ships/", data={"name": "Test Carrier", "imo": "9999917", "ship_type": "oil_tanker"})["id"]
     (tmp_path / "r.csv").write_text("Member,As built,Minimum thickness,Gauged\nDeck,16,12.8,12.7\n")
