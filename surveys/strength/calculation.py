@@ -17,6 +17,8 @@ from surveys.strength.selectors import criterion_of, geometry_of, girder_ship, p
 from surveys.strength.thickness import LEAST_GAUGED_SHARE, Thicknesses, gauged_share, thicknesses
 
 _CURVE_POINTS = 120
+# A section much broader than its ship is another ship's, and would pass on steel that is not there.
+_MOST_BREADTH_SHARE = 1.05
 
 
 def calculate(section: Section) -> dict[str, Any]:
@@ -26,8 +28,13 @@ def calculate(section: Section) -> dict[str, Any]:
     members = attach(parts, candidates, section.attachments)
     gaugings = gaugings_of(section.ship, [candidate.id for candidate in candidates])
     found = thicknesses(parts, members, gaugings)
-    shares, too_little = _coverage(parts, found, is_csr=bool(ship.csr))
-    is_gauged = not too_little
+    shares, obstacles = _coverage(parts, found, is_csr=bool(ship.csr))
+    if ship.breadth_m and geometry.breadth_m > _MOST_BREADTH_SHARE * ship.breadth_m:
+        obstacles.insert(
+            0,
+            f"The section is {geometry.breadth_m:.2f} m broad, and the ship {ship.breadth_m:.2f} m. Correct one of them.",
+        )
+    is_gauged = not obstacles
 
     states = {name: geometry.thickness_mm(name) for name in sections.STATES}
     states |= {"gauged": found.gauged_mm, "repaired": found.repaired_mm} if found.gauged_on else {}
@@ -57,13 +64,15 @@ def calculate(section: Section) -> dict[str, Any]:
         if parts[at].area_per_mm_m2 and (ship.csr or _in_deck_or_bottom(parts[at]))
     ]
     provisional = is_gauged and bool(deciding)
-    reasons = too_little or [
+    reasons = obstacles or [
         *judged.reasons,
         *[f"{len(deciding):,} members that decide the result are estimated, not gauged."] * provisional,
     ]
 
     notes = [problem.message for problem in geometry.problems] + geometry.notes
     notes += ["Its position is not given, so it is taken to be amidships."] * (section.x_m is None)
+    if ship.depth_m and abs(geometry.deck_m / ship.depth_m - 1) > 0.05:
+        notes.append(f"Its deck is {geometry.deck_m:.2f} m above base, but the ship's depth is {ship.depth_m:.2f} m.")
     if differing := _other_as_built(parts, members, gaugings):
         notes.append(
             f"The gauging sheet gives another as-built thickness for {sections.section.listed(differing)}. "

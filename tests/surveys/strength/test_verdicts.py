@@ -79,6 +79,12 @@ def test_too_little_gauged_is_not_assessed(box):
     assert "Only 25 % of the deck flange is gauged. At least 50 % is needed." in section["reasons"]
 
 
+@pytest.mark.parametrize(("breadth_m", "verdict"), [(38.1, "passed"), (38.0, "not_assessed")])
+def test_a_section_much_broader_than_its_ship_is_not_assessed(box, ship, breadth_m, verdict):
+    refit(ship, breadth_m=breadth_m)
+    assert box.gauge(readings(19))["verdict"] == verdict
+
+
 def test_only_witnessed_and_committed_readings_at_the_frame_count(box, desk, desk_for, owner):
     desk_for(owner).gauge(*readings(19.1), headings=HEADINGS)
     desk.upload(*readings(19.2), headings=HEADINGS)
