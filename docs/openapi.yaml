@@ -3595,6 +3595,34 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ships/{ship_id}/sections/missing/:
+    get:
+      operationId: ships_sections_missing_retrieve
+      description: Frames at which the latest gauging has a belt of readings, but
+        the ship has no section.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BareFrames'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/{ship_id}/spaces/:
     get:
       operationId: ships_spaces_list
@@ -4163,12 +4191,22 @@ components:
               type: integer
             nullable: true
           description: Members' ids by a part's key. An empty list means none, and
-            null goes back to matching by name.
+            null goes back to matching by name. The key `none` lists the members that
+            are no part of the hull girder.
         both_sides:
           type: boolean
           default: false
       required:
       - choices
+    BareFrames:
+      type: object
+      properties:
+        frames:
+          type: array
+          items:
+            type: string
+      required:
+      - frames
     BriefLoadingManual:
       type: object
       properties:

@@ -19,6 +19,8 @@ from rulecore.loading.values import LIMIT_NAMES, MOMENT, Case, Condition, Limit,
 OUR_METHOD = "Hullbook's method"
 # The first special survey falls within five years.
 FIRST_GAUGING_AFTER = datetime.timedelta(days=1826)
+# Five years to the next special survey, 15 months by which the last was gauged early, and three months' extension.
+GAUGING_HOLDS = datetime.timedelta(days=2374)
 # UR S11's 110 N/mm2 for ordinary steel, on the 90 % of the section that service leaves.
 SHEAR_IN_SERVICE_MPA = 110 / 0.9
 
@@ -40,6 +42,9 @@ class SectionState:
     yield_bottom_mpa: float | None = None
     shear_mpa_per_mn: float | None = None
     fails_at_any_load: bool = False
+    gauged_on: datetime.date | None = None
+    position_assumed: bool = False
+    buckling_usage: float | None = None
 
 
 @dataclass(frozen=True)
@@ -114,6 +119,14 @@ def check_strength(
                     shares[name] = min(shares[name], share)
             except NotAssessable as why:
                 check.find(Validity.NOT_ASSESSED, f"{section.name}: {why}", OUR_METHOD)
+        if section.gauged and (section.buckling_usage or 0) > 1:
+            usage = (
+                f"{section.name} has a buckling usage of {100 * (section.buckling_usage or 0):.0f} % under the "
+                "approved loads."
+            )
+            check.find(
+                Validity.VALID, f"{usage} Neither the verdict nor any reduced envelope allows for that.", OUR_METHOD
+            )
         said = {finding.verdict for finding in check.findings[before:]}
         if section.verdict == "failed":
             # A shortfall against the limits can be the failure's whole cause. Otherwise no envelope is known to help.
@@ -140,8 +153,26 @@ def check_strength(
     return result
 
 
+def check_coverage(
+    result: StrengthResult, sections: Sequence[SectionState], bare_frames: Sequence[str], today: datetime.date
+) -> None:
+    """Sections speak for the ship only while they cover its latest gauging, and that is recent."""
+    if bare_frames:
+        why = (
+            f"The ship has been gauged at frame {', '.join(bare_frames[:10])}, where it has no section. Add one there."
+        )
+        result.check.find(Validity.NOT_ASSESSED, why, OUR_METHOD)
+    if last := max((section.gauged_on for section in sections if section.gauged and section.gauged_on), default=None):
+        if today > last + GAUGING_HOLDS:
+            why = f"No section has been gauged since {last}, and a special survey has fallen due since then."
+            result.check.find(Validity.NOT_ASSESSED, why, OUR_METHOD)
+        else:
+            result.holds_until = last + GAUGING_HOLDS
+
+
 def _doubts(section: SectionState) -> list[str]:
     doubts = ["is being worked out again."] * section.stale
+    doubts += ["is only taken to be amidships. Enter its position."] * section.position_assumed
     if section.verdict not in ("passed", "failed") or not section.gauged:
         doubts.append(" ".join(["is not assessed.", *section.reasons]))
     elif section.provisional:

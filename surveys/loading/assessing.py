@@ -17,9 +17,9 @@ from rulecore.loading.findings import Validity, worst
 from rulecore.loading.instrument import AccuracyTest, check_instrument
 from rulecore.loading.modifications import Change, check_changes
 from rulecore.loading.requirements import requirements
-from rulecore.loading.strength import SectionState, StrengthResult, check_strength, check_ungauged
+from rulecore.loading.strength import SectionState, StrengthResult, check_coverage, check_strength, check_ungauged
 from surveys.loading.models import ManualAssessment
-from surveys.strength.selectors import criterion_of, gauged_sections, girder_ship
+from surveys.strength.selectors import criterion_of, frames_without_section, gauged_sections, girder_ship
 
 
 @transaction.atomic
@@ -77,4 +77,6 @@ def _strength(ship: Ship, revision: Revision, changes: list[Change], today: date
         built_on = ship.delivery_date or ship.keel_date or ship.contract_date
         return check_ungauged(built_on, ship.gauging_reports.in_force().exists(), today)
     recalculated = [condition for change in changes for condition in change.conditions]
-    return check_strength(girder_ship(ship), revision.manual, sections, recalculated, criterion_of(ship))
+    result = check_strength(girder_ship(ship), revision.manual, sections, recalculated, criterion_of(ship))
+    check_coverage(result, sections, frames_without_section(ship), today)
+    return result

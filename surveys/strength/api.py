@@ -19,7 +19,7 @@ from surveys.strength import downloads, services, shapes
 from surveys.strength.basis import girder_basis_set
 from surveys.strength.models import Section
 from surveys.strength.parts import part_results
-from surveys.strength.selectors import basis_of, geometry_of, sections_for, sections_of
+from surveys.strength.selectors import basis_of, frames_without_section, geometry_of, sections_for, sections_of
 from surveys.strength.templates_xlsx import TEMPLATES
 from workbooks.writing import CONTENT_TYPE
 
@@ -48,6 +48,14 @@ class SectionList(ShipApiView, generics.ListAPIView):
             actor=self.actor, ship=self.ship, **self.parse(shapes.NewSectionSerializer)
         )
         return _answer(section, notes, status.HTTP_201_CREATED)
+
+
+class BareFrames(ShipApiView):
+    @extend_schema(responses=shapes.BareFramesSerializer)
+    def get(self, request: Request, ship_id: int) -> Response:
+        """Frames at which the latest gauging has a belt of readings, but the ship has no section."""
+        require_role(self.actor, self.ship, *READERS)
+        return Response({"frames": frames_without_section(self.ship)})
 
 
 class _OfSection(ApiView):

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from rulecore.sections import Part
 from surveys.gauging.reading.naming import fold
 
+# In place of a part's key, for members that are no part of the hull girder.
+NO_PART = "none"
 _SAYS_NOTHING = frozenset({"of", "the", "plate", "plating", "strake"})
 _SAME_WORD = {"flange": "face", "sheerstrake": "sheer"}
 
@@ -51,7 +53,7 @@ def attach(
     """
     by_label: dict[tuple[str, str], list[int]] = defaultdict(list)
     by_words: dict[tuple[str, ...], list[Candidate]] = defaultdict(list)
-    keys = {part.key for part in parts}
+    keys = {NO_PART, *(part.key for part in parts)}
     taken = {(fold(name), side) for key, labels in settled.items() if key in keys for name, side in labels}
     for candidate in candidates:
         by_label[fold(candidate.name), candidate.side].append(candidate.id)

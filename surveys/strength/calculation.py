@@ -1,5 +1,7 @@
 """Works a ship's section in every thickness state, and puts it before the rules. The result is plain JSON."""
 
+import datetime
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict, is_dataclass
 from typing import Any
@@ -10,11 +12,11 @@ from rulecore import girder, sections
 from rulecore.citations import Clause
 from rulecore.errors import NotAssessable
 from rulecore.sections import GirderZone, Part
-from surveys.strength.attaching import attach
+from surveys.strength.attaching import NO_PART, Candidate, attach
 from surveys.strength.gaugings import candidates_at, gaugings_of
 from surveys.strength.models import Section
 from surveys.strength.selectors import criterion_of, geometry_of, girder_ship, position_m, still_water
-from surveys.strength.thickness import LEAST_GAUGED_SHARE, Thicknesses, gauged_share, thicknesses
+from surveys.strength.thickness import LEAST_GAUGED_SHARE, Gauging, Thicknesses, gauged_share, thicknesses
 
 _CURVE_POINTS = 120
 # A section much broader than its ship is another ship's, and would pass on steel that is not there.
@@ -30,10 +32,8 @@ def calculate(section: Section) -> dict[str, Any]:
     found = thicknesses(parts, members, gaugings)
     shares, obstacles = _coverage(parts, found, is_csr=bool(ship.csr))
     if ship.breadth_m and geometry.breadth_m > _MOST_BREADTH_SHARE * ship.breadth_m:
-        obstacles.insert(
-            0,
-            f"The section is {geometry.breadth_m:.2f} m broad, and the ship {ship.breadth_m:.2f} m. Correct one of them.",
-        )
+        sizes = f"The section is {geometry.breadth_m:.2f} m broad, and the ship {ship.breadth_m:.2f} m."
+        obstacles.insert(0, f"{sizes} Check the section's units, and the particulars.")
     is_gauged = not obstacles
 
     states = {name: geometry.thickness_mm(name) for name in sections.STATES}
@@ -58,27 +58,34 @@ def calculate(section: Section) -> dict[str, Any]:
         ),
     )
     # On a CSR ship the neutral axis zone decides too.
-    deciding = [
-        at
-        for at in np.flatnonzero(found.estimated).tolist()
-        if parts[at].area_per_mm_m2 and (ship.csr or _in_deck_or_bottom(parts[at]))
-    ]
-    provisional = is_gauged and bool(deciding)
-    reasons = obstacles or [
-        *judged.reasons,
-        *[f"{len(deciding):,} members that decide the result are estimated, not gauged."] * provisional,
-    ]
+    deciding = [at for at, part in enumerate(parts) if part.area_per_mm_m2 and (ship.csr or _in_deck_or_bottom(part))]
+    estimated = int(found.estimated[deciding].sum())
+    provisional = is_gauged and estimated > 0
+    reasons = (
+        obstacles
+        or judged.reasons + [f"{estimated:,} of the members that decide the result are estimated."] * provisional
+    )
+    verdict = judged.verdict if is_gauged else "not_assessed"
 
-    notes = [problem.message for problem in geometry.problems] + geometry.notes
-    notes += ["Its position is not given, so it is taken to be amidships."] * (section.x_m is None)
-    if ship.depth_m and abs(geometry.deck_m / ship.depth_m - 1) > 0.05:
-        notes.append(f"Its deck is {geometry.deck_m:.2f} m above base, but the ship's depth is {ship.depth_m:.2f} m.")
-    if differing := _other_as_built(parts, members, gaugings):
-        notes.append(
-            f"The gauging sheet gives another as-built thickness for {sections.section.listed(differing)}. "
-            "The thinner result is used."
-        )
     attached = {member for ids in members for member in ids}
+    aside = section.attachments.get(NO_PART, ())
+    unattached = [c for c in candidates if c.id in gaugings and c.id not in attached and c.label not in aside]
+    oldest = min(filter(None, (found.campaign_days[at] for at in deciding)), default=datetime.date.max)
+    if newer := [c.name for c in unattached if gaugings[c.id].campaign_day > oldest]:
+        names = sections.section.listed(list(dict.fromkeys(newer)))
+        reasons = [
+            f"Later readings at this frame are attached to no part: {names}. Attach them, or set them aside.",
+            *reasons,
+        ]
+        verdict = "failed" if verdict == "failed" else "not_assessed"
+
+    notes = _notes(section, geometry, ship, members, gaugings, unattached)
+    under_load = _under_load(geometry, states[actual], ship, x_m, limits, notes)
+    if is_gauged and (usage := under_load["buckling_usage"]) and usage > 1:
+        reasons = [
+            *reasons,
+            f"Buckling usage reaches {100 * usage:.0f} % under the approved loads. This does not decide the verdict.",
+        ]
     result = {
         "is_gauged": is_gauged,
         "reasons": reasons,
@@ -102,11 +109,10 @@ def calculate(section: Section) -> dict[str, Any]:
             "gauged_mm": found.gauged_mm.round(3),
             "repaired_mm": found.repaired_mm.round(3),
         },
-        "unattached": [asdict(c) for c in candidates if c.id in gaugings and c.id not in attached],
-        **_under_load(geometry, states[actual], ship, x_m, limits, notes),
+        "unattached": unattached,
+        **under_load,
         "ultimate": _ultimate(geometry, {name: states[name] for name in ("as_built", actual)}, ship, notes),
     }
-    verdict = judged.verdict if is_gauged else Section.Verdict.NOT_ASSESSED
     return {"verdict": verdict, "provisional": provisional, "gauged_on": found.gauged_on, "result": _plain(result)}
 
 
@@ -119,7 +125,7 @@ def _coverage(parts: Sequence[Part], found: Thicknesses, is_csr: bool) -> tuple[
     regions = {zone: np.array([part.zone == zone for part in parts]) for zone in GirderZone}
     shares = {zone.value: gauged_share(parts, among, found.estimated) for zone, among in regions.items()}
     if not found.gauged_on:
-        return shares, ["No witnessed readings are attached to it. They come from forms TM2 and TM3, at its frame."]
+        return shares, ["No witnessed readings are attached to it. They match by frame, name and side."]
     needed = {zone.label: shares[zone] for zone in GirderZone if is_csr or zone != GirderZone.NEUTRAL_AXIS}
     needed |= {
         f.label: gauged_share(parts, np.array([p.flange == f for p in parts]), found.estimated) for f in sections.Flange
@@ -132,7 +138,35 @@ def _coverage(parts: Sequence[Part], found: Thicknesses, is_csr: bool) -> tuple[
     ]
 
 
-def _other_as_built(parts: Sequence[Part], members: list[list[int]], gaugings: dict[int, Any]) -> list[str]:
+def _notes(
+    section: Section,
+    geometry: sections.Section,
+    ship: girder.GirderShip,
+    members: list[list[int]],
+    gaugings: dict[int, Gauging],
+    unattached: list[Candidate],
+) -> list[str]:
+    notes = [problem.message for problem in geometry.problems] + geometry.notes
+    notes += ["Its position is not given, so it is taken to be amidships."] * (section.x_m is None)
+    if ship.depth_m and abs(geometry.deck_m / ship.depth_m - 1) > 0.05:
+        notes.append(f"Its deck is {geometry.deck_m:.2f} m above base, but the ship's depth is {ship.depth_m:.2f} m.")
+    if differing := _other_as_built(geometry.parts, members, gaugings):
+        notes.append(
+            f"The gauging sheet gives another as-built thickness for {sections.section.listed(differing)}. "
+            "The thinner result is used."
+        )
+    pairs = list(zip(geometry.parts, members, strict=True))
+    uses = Counter((member, part.side) for part, ids in pairs for member in ids)
+    if shared := [part.name for part, ids in pairs if any(uses[member, part.side] > 1 for member in ids)]:
+        notes.append(
+            f"These parts share one member's readings: {sections.section.listed(list(dict.fromkeys(shared)))}."
+        )
+    if any(not candidate.side for candidate in unattached):
+        notes.append("Some readings state no side, and so match no part. Attach them below.")
+    return notes
+
+
+def _other_as_built(parts: Sequence[Part], members: list[list[int]], gaugings: dict[int, Gauging]) -> list[str]:
     return [
         part.name
         for part, ids in zip(parts, members, strict=True)
@@ -152,7 +186,7 @@ def _under_load(
     notes: list[str],
 ) -> dict[str, Any]:
     """Stresses and buckling under the rule waves and the approved still water loads. They decide nothing."""
-    found: dict[str, Any] = {"shear_mpa_per_mn": None, "loads": None}
+    found: dict[str, Any] = {"shear_mpa_per_mn": None, "loads": None, "buckling_usage": None}
     try:
         found["shear_mpa_per_mn"] = sections.shear_flow(geometry, thickness_mm, 1000).max_mpa
         if x_m is None:
@@ -173,6 +207,7 @@ def _under_load(
         return found
     properties = sections.section_properties(geometry, thickness_mm)
     moment_knm = max(hog_knm, -sag_knm)
+    found["buckling_usage"] = float(np.nan_to_num(buckled.usage).max()) or None
     found["loads"] = {
         "wave": wave,
         "hog_knm": hog_knm,

@@ -6,6 +6,7 @@ from collections import defaultdict
 from django.db.models import Q
 
 from fleet.ships.models import Ship
+from rulecore.members import MemberKind
 from surveys.gauging.models import Assessment
 from surveys.repairs.models import Extent
 from surveys.strength.attaching import Candidate, same_frame
@@ -13,6 +14,12 @@ from surveys.strength.thickness import Gauging
 
 # The forms for transverse sections, and tables that name no form.
 _FORMS = ("TM2", "TM3", "")
+_BELT_KINDS = (
+    MemberKind.DECK_PLATING,
+    MemberKind.DECK_LONGITUDINAL,
+    MemberKind.BOTTOM_PLATING,
+    MemberKind.BOTTOM_LONGITUDINAL,
+)
 
 
 def candidates_at(ship: Ship, frame: str) -> list[Candidate]:
@@ -20,6 +27,17 @@ def candidates_at(ship: Ship, frame: str) -> list[Candidate]:
     frames = [each for each in members.values_list("frame", flat=True).distinct() if same_frame(each, frame)]
     rows = members.filter(frame__in=frames).order_by("id").values_list("id", "name", "part", "side")
     return [Candidate(member, f"{name} {part}".strip(), side) for member, name, part, side in rows]
+
+
+def latest_belts(ship: Ship) -> list[str]:
+    """The frames at which the last campaign that took in any transverse section gauged one."""
+    belt = Q(member__form__in=_FORMS[:2]) | Q(member__form="", member__kind__in=_BELT_KINDS)
+    reports = list(ship.gauging_reports.in_force().filter(voluntary=False).values_list("pk", "campaign"))
+    for campaign in dict.fromkeys(campaign for _, campaign in reversed(reports)):
+        gauged = Assessment.objects.filter(belt, report__in=[pk for pk, of in reports if of == campaign])
+        if frames := set(gauged.exclude(member__frame="").values_list("member__frame", flat=True).distinct()):
+            return sorted(frames, key=lambda frame: (len(frame), frame))
+    return []
 
 
 def gaugings_of(ship: Ship, members: list[int]) -> dict[int, Gauging]:

@@ -1,5 +1,6 @@
 """Reads of a ship's sections, and of what the hull girder rules need to know about it."""
 
+import datetime
 from dataclasses import dataclass
 
 from django.db.models import QuerySet
@@ -11,6 +12,8 @@ from fleet.ships.models import Ship
 from fleet.structure.access import READERS
 from rulecore import girder, sections
 from rulecore.girder import GirderRules
+from surveys.strength.attaching import same_frame
+from surveys.strength.gaugings import latest_belts
 from surveys.strength.models import GirderBasis, Section
 
 _OWN_RULES: dict[str, GirderRules] = {
@@ -42,6 +45,9 @@ class GaugedSection:
     shear_mpa_per_mn: float | None = None
     # Whether it fails a limit from the plans or the as-built steel, which no lighter loading would meet.
     fails_at_any_load: bool = False
+    gauged_on: datetime.date | None = None
+    position_assumed: bool = False
+    buckling_usage: float | None = None
 
 
 def sections_of(ship: Ship) -> QuerySet[Section]:
@@ -50,6 +56,12 @@ def sections_of(ship: Ship) -> QuerySet[Section]:
 
 def sections_for(user: User) -> QuerySet[Section]:
     return Section.objects.filter(removed=False, ship__in=ships_for(user, *READERS)).select_related("ship")
+
+
+def frames_without_section(ship: Ship) -> list[str]:
+    """Belts that were gauged lately, and that no verdict covers."""
+    frames = list(sections_of(ship).values_list("frame", flat=True))
+    return [belt for belt in latest_belts(ship) if not any(same_frame(belt, frame) for frame in frames)]
 
 
 def geometry_of(section: Section) -> sections.Section:
@@ -117,5 +129,8 @@ def _gauged(section: Section) -> GaugedSection:
         stale=section.stale,
         gauged=is_gauged,
         reasons=result.get("reasons", []),
+        gauged_on=section.gauged_on,
+        position_assumed=section.x_m is None,
+        buckling_usage=result.get("buckling_usage"),
         **figures,
     )

@@ -18,7 +18,7 @@ from fleet.ships.services import ship_lock
 from rulecore import sections
 from rulecore.girder import PLAN_MINIMA
 from surveys.criteria.selectors import require_criteria_setter
-from surveys.strength.attaching import same_frame
+from surveys.strength.attaching import NO_PART, same_frame
 from surveys.strength.gaugings import candidates_at
 from surveys.strength.models import Section
 from surveys.strength.section_file import read_section_file
@@ -113,14 +113,16 @@ def section_attach(
     candidates = {candidate.id: candidate for candidate in candidates_at(section.ship, section.frame)}
     after: dict[str, list[list[str]] | None] = {}
     for key, members in choices.items():
-        if key not in parts or not set(members or ()) <= candidates.keys():
+        if key not in (NO_PART, *parts) or not set(members or ()) <= candidates.keys():
             raise Invalid(
                 fields={"attachments": "Name parts of this section, and members that were gauged at its frame."}
             )
+        after[key] = labels = None if members is None else [candidates[member].label for member in members]
+        if key == NO_PART:
+            continue
         part = parts[key]
         if any(_OTHER_SIDE.get(part.side) == candidates[member].side for member in members or ()):
             raise Invalid(fields={"attachments": f"{part.name} cannot take readings from the other side of the ship."})
-        after[key] = labels = None if members is None else [candidates[member].label for member in members]
         twins = [
             p for p in parts.values() if (p.name, p.side, p.kind) == (part.name, _OTHER_SIDE.get(part.side), part.kind)
         ]

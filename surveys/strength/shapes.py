@@ -116,6 +116,10 @@ class PartSerializer(serializers.Serializer):
     buckling_mode = serializers.CharField(source="mode")
 
 
+class BareFramesSerializer(serializers.Serializer):
+    frames = serializers.ListField(child=serializers.CharField())
+
+
 class NewSectionSerializer(serializers.Serializer):
     file = serializers.FileField()
     frame = serializers.CharField(max_length=20)
@@ -131,7 +135,8 @@ class AttachSerializer(serializers.Serializer):
     choices = serializers.DictField(
         child=serializers.ListField(child=serializers.IntegerField(), allow_null=True),
         allow_empty=False,
-        help_text="Members' ids by a part's key. An empty list means none, and null goes back to matching by name.",
+        help_text="Members' ids by a part's key. An empty list means none, and null goes back to matching by name. "
+        "The key `none` lists the members that are no part of the hull girder.",
     )
     both_sides = serializers.BooleanField(default=False)
 

@@ -36,6 +36,8 @@ class Thicknesses:
     estimated: NDArray[np.bool_]
     renewed: NDArray[np.bool_]
     gauged_on: datetime.date | None
+    # For each part, the first day of the campaign whose readings it uses; None if it is estimated.
+    campaign_days: list[datetime.date | None]
 
 
 def gauged_share(parts: Sequence[Part], among: NDArray[np.bool_], estimated: NDArray[np.bool_]) -> float:
@@ -46,14 +48,14 @@ def gauged_share(parts: Sequence[Part], among: NDArray[np.bool_], estimated: NDA
 def thicknesses(
     parts: Sequence[Part], members: Sequence[Sequence[int]], gaugings: Mapping[int, Gauging]
 ) -> Thicknesses:
-    """Readings from before the section's last full gauging do not count as gauged, but no estimate exceeds them."""
+    """Readings from before the section's last full gauging do not count as gauged, but no estimate exceeds them.
+
+    A part with several members takes the thinnest: they may be two belts, of which either can fail.
+    """
     found = [_latest([gaugings[member] for member in ids if member in gaugings]) for ids in members]
     as_built_um = np.array([part.as_built_um for part in parts], float)
     read_um = np.array(
-        [
-            np.mean([_credited(part, g) for g in each]) if each else np.nan
-            for part, each in zip(parts, found, strict=True)
-        ]
+        [min(_credited(part, g) for g in each) if each else np.nan for part, each in zip(parts, found, strict=True)]
     )
     since = _last_full_gauging(parts, found)
     current = np.array([bool(each) and each[0].campaign_day >= since for each in found])
@@ -72,7 +74,9 @@ def thicknesses(
     renewed = np.array([bool(each) and all(g.repaired_um for g in each) for each in found]) & current
     repaired_um = np.array([min((g.repaired_um for g in each), default=0) for each in found])
     last_day = max((each[0].day for each, counts in zip(found, current, strict=True) if counts), default=None)
-    return Thicknesses(gauged_um / 1000, np.where(renewed, repaired_um, gauged_um) / 1000, ~current, renewed, last_day)
+    days = [each[0].campaign_day if counts else None for each, counts in zip(found, current, strict=True)]
+    repaired_mm = np.where(renewed, repaired_um, gauged_um) / 1000
+    return Thicknesses(gauged_um / 1000, repaired_mm, ~current, renewed, last_day, days)
 
 
 def _latest(gaugings: list[Gauging]) -> list[Gauging]:

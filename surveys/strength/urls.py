@@ -20,6 +20,7 @@ urlpatterns = [
 
 api_urlpatterns = [
     path("ships/<int:ship_id>/sections/", api.SectionList.as_view()),
+    path("ships/<int:ship_id>/sections/missing/", api.BareFrames.as_view()),
     path("ships/<int:ship_id>/girder-rules/", api.GirderRules.as_view()),
     path("sections/<int:pk>/", api.SectionDetail.as_view()),
     path("sections/<int:pk>/parts/", api.SectionParts.as_view()),

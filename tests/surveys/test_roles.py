@@ -32,7 +32,10 @@ API = {
     "get allowance-tables/{table}/": "200 200 404 404 404 404",
     "patch allowance-tables/{table}/": "200 403 404 404 404 404",
     "patch allowance-tables/kr-2025-class-1/": "403 403 403 403 403 403",
-    **{f"get ships/{{ship}}/{rest}": "200 200 200 200 403 404" for rest in ("sections/", "girder-rules/")},
+    **{
+        f"get ships/{{ship}}/{rest}": "200 200 200 200 403 404"
+        for rest in ("sections/", "sections/missing/", "girder-rules/")
+    },
     "post ships/{ship}/sections/": "400 403 403 403 403 404",
     "patch ships/{ship}/girder-rules/": "200 403 403 403 403 404",
     **{f"get sections/{{section}}/{rest}": "200 200 200 200 404 404" for rest in ("", "parts/", "file/")},

@@ -5,7 +5,7 @@ from django.utils.html import format_html
 
 from fleet.ships.models import Ship
 from surveys.strength.models import Section
-from surveys.strength.selectors import sections_of
+from surveys.strength.selectors import frames_without_section, sections_of
 
 register = template.Library()
 
@@ -80,4 +80,9 @@ def properties_table(result: dict[str, Any]) -> dict[str, Any]:
 def girder_brief(ship: Ship) -> dict[str, Any]:
     """Each section's verdict, for a page about something else."""
     sections = list(sections_of(ship).defer("plates"))
-    return {"ship": ship, "sections": sections, "stale": any(section.stale for section in sections)}
+    return {
+        "ship": ship,
+        "sections": sections,
+        "bare_frames": frames_without_section(ship) if sections else [],
+        "stale": any(section.stale for section in sections),
+    }

@@ -15,6 +15,7 @@ from fleet.ships.access import Role, ships_for
 from fleet.ships.views import ship_or_404
 from surveys.criteria.selectors import require_criteria_setter
 from surveys.strength import drawing, forms, services
+from surveys.strength.attaching import NO_PART
 from surveys.strength.basis import girder_basis_set
 from surveys.strength.gaugings import candidates_at
 from surveys.strength.models import Section
@@ -125,6 +126,12 @@ def _by_names(section: Section, part_names: dict[str, str]) -> dict[str, list[in
     rows, candidates = part_results(section, geometry_of(section)), candidates_at(section.ship, section.frame)
     choices: dict[str, list[int]] = defaultdict(list)
     for member, name in ((member, name.strip()) for member, name in part_names.items() if name.strip()):
+        if name.casefold() == NO_PART:
+            aside = section.attachments.get(NO_PART, [])
+            choices[NO_PART] += [
+                c.id for c in candidates if c.name == member or (c.label in aside and c.id not in choices[NO_PART])
+            ]
+            continue
         named = [row for row in rows if row.part.name.casefold() == name.casefold()]
         if not named:
             raise Invalid(f"Nothing was attached: the section has no part called “{name}”.")

@@ -14,7 +14,14 @@ from surveys.strength.esp_tables import esp_tables
 from surveys.strength.gaugings import candidates_at
 from surveys.strength.models import Section
 from surveys.strength.parts import PartResult, part_results
-from surveys.strength.selectors import criterion_of, geometry_of, girder_ship, sections_for, sections_of
+from surveys.strength.selectors import (
+    criterion_of,
+    frames_without_section,
+    geometry_of,
+    girder_ship,
+    sections_for,
+    sections_of,
+)
 from surveys.strength.templates_xlsx import TEMPLATES
 
 _MOST_TO_SETTLE = 300
@@ -30,6 +37,7 @@ def section_list(request: SignedInRequest, ship_id: int) -> HttpResponse:
     context = {
         "ship": ship,
         "sections": stored,
+        "bare_frames": frames_without_section(ship),
         "stale": any(section.stale for section in stored),
         "tables": esp_tables(stored),
         "rules": girder_ship(ship).rules,

@@ -11,7 +11,7 @@ from datetime import date
 import pytest
 
 from rulecore.girder import GirderRules, GirderShip, InServiceCriterion
-from rulecore.loading.strength import SectionState, check_strength, check_ungauged
+from rulecore.loading.strength import SectionState, check_coverage, check_strength, check_ungauged
 from tests.rulecore.loading.manuals import MANUAL, condition, limits, said
 
 SHIP = GirderShip(
@@ -124,3 +124,18 @@ def test_the_shear_guide_warns_and_does_not_decide():
 )
 def test_an_ungauged_ship_stands_as_built_for_five_years(built_on, has_gaugings, verdict):
     assert check_ungauged(built_on, has_gaugings, date(2026, 3, 1)).check.verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("today", "bare_frames", "verdict"),
+    [("2026-07-02", [], "valid"), ("2026-07-03", [], "not_assessed"), ("2021-01-01", ["90"], "not_assessed")],
+)
+def test_sections_must_be_recent_and_cover_the_latest_gauging(today, bare_frames, verdict):
+    sections = [section(gauged_on=date(2020, 1, 1))]
+    result = check_strength(SHIP, MANUAL, sections)
+    check_coverage(result, sections, bare_frames, date.fromisoformat(today))
+    assert result.check.verdict == verdict
+
+
+def test_a_section_with_no_position_does_not_support_a_manual():
+    assert check_strength(SHIP, MANUAL, [section(position_assumed=True)]).check.verdict == "not_assessed"

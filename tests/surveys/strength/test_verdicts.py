@@ -103,6 +103,26 @@ def test_a_later_campaign_does_not_borrow_readings_from_an_earlier_one(box):
     assert box.parts()["Deck strake 1 P"]["gauged_mm"] == 18.2
 
 
+def test_later_readings_under_other_names_stop_a_pass_until_they_are_settled(box, desk):
+    box.gauge(readings(19.8), day="2015-03-10")
+    section = box.gauge(["60,Hatch coaming,P,20,6,14.5"])
+    assert section["verdict"] == "not_assessed"
+    assert "attached to no part: Hatch coaming" in section["reasons"][0]
+    desk.post(f"{box.route}attach/", choices={"none": [section["unattached"][0]["id"]]})
+    assert box.now()["verdict"] == "passed"
+
+
+def test_of_two_belts_at_a_section_the_thinner_counts(box):
+    box.gauge([*readings(17.5, frame="59-60"), *readings(20, frame="60-61")])
+    assert box.parts()["Deck strake 1 P"]["gauged_mm"] == 17.5
+
+
+def test_a_belt_of_the_latest_gauging_that_has_no_section_is_named(box, desk):
+    box.gauge(readings(19.8, frame=40), day="2015-03-10")
+    box.gauge([*readings(19), *readings(15, frame=90)])
+    assert desk.get(f"ships/{desk.ship.pk}/sections/missing/") == {"frames": ["90"]}
+
+
 def test_an_accepted_renewal_restores_the_flange(box, desk, desk_for, yard):
     box.gauge(readings(17))
     members = [member["id"] for name, member in desk.members().items() if "Deck strake 2" in name]
