@@ -48,6 +48,7 @@ class Server:
     """A real `hullbook demo`, used through its API."""
 
     def __init__(self, site):
+        site.stop(site.serve("demo"))  # Or the memory that making the fleet took would be counted.
         self.site, self.process = site, site.serve("demo")
         self.token, self.ships = site.token("surveyor"), 0
 
