@@ -107,7 +107,7 @@ def test_later_readings_under_other_names_stop_a_pass_until_they_are_settled(box
     box.gauge(readings(19.8), day="2015-03-10")
     section = box.gauge(["60,Hatch coaming,P,20,6,14.5"])
     assert section["verdict"] == "not_assessed"
-    assert "attached to no part: Hatch coaming" in section["reasons"][0]
+    assert "attached to no part: “Hatch coaming”" in section["reasons"][0]
     desk.post(f"{box.route}attach/", choices={"none": [section["unattached"][0]["id"]]})
     assert box.now()["verdict"] == "passed"
 
