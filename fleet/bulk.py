@@ -1,7 +1,7 @@
 """Reading and writing hundreds of thousands of rows, which model instances are too slow for."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from itertools import chain, repeat
+from itertools import chain, islice, repeat
 from typing import Any
 
 import numpy as np
@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 # For each field: an array or a list with a value for each row, or one value for all of them.
 Columns = Mapping[str, Any]
 _PIECE_ROWS = 5000
+_STATEMENT_ROWS = 100
 
 
 def insert(model: type[models.Model], columns: Columns) -> None:
@@ -22,8 +23,13 @@ def insert(model: type[models.Model], columns: Columns) -> None:
                 for row in _rows(columns.values()):
                     copy.write_row(row)
         else:
-            marks = ", ".join(["%s"] * len(names))
-            cursor.executemany(f"INSERT INTO {table} ({', '.join(names)}) VALUES ({marks})", _rows(columns.values()))
+            # Each statement has a cost of its own, and the driver binds a number much faster than a bool.
+            values = [_without_bools(column) for column in columns.values()]
+            flat, marks = chain.from_iterable(_rows(values)), f"({', '.join('?' * len(names))})"
+            while batch := tuple(islice(flat, _STATEMENT_ROWS * len(names))):
+                rows = ", ".join([marks] * (len(batch) // len(names)))
+                with connection.wrap_database_errors:
+                    connection.connection.execute(f"INSERT INTO {table} ({', '.join(names)}) VALUES {rows}", batch)
 
 
 def update(model: type[models.Model], ids: Sequence[int] | NDArray[np.int64], columns: Columns) -> None:
@@ -67,6 +73,12 @@ def _field(model: type[models.Model], name: str) -> "models.Field[Any, Any]":
 def _quoted(model: type[models.Model], columns: Columns) -> tuple[str, list[str]]:
     quote = connection.ops.quote_name
     return quote(model._meta.db_table), [quote(str(_field(model, name).column)) for name in columns]
+
+
+def _without_bools(column: Any) -> Any:
+    if isinstance(column, np.ndarray) and column.dtype == bool:
+        return column.astype(np.int8)
+    return int(column) if isinstance(column, bool) else column
 
 
 def _rows(columns: Collection[Any]) -> Any:

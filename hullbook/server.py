@@ -2,6 +2,7 @@
 
 import json
 import logging
+import os
 import signal
 import socket
 import subprocess
@@ -75,7 +76,9 @@ def _worker_process() -> Iterator[None]:
 
     def start() -> subprocess.Popen[bytes]:
         command = [sys.executable, "-P", "-m", "hullbook", "worker", "--embedded"]
-        return subprocess.Popen(command, stdin=subprocess.PIPE, start_new_session=True)
+        # Otherwise glibc keeps, for each thread, all the memory that its largest report took.
+        env = {"MALLOC_ARENA_MAX": "1", **os.environ}
+        return subprocess.Popen(command, stdin=subprocess.PIPE, env=env, start_new_session=True)
 
     worker = start()
     stopping = threading.Event()

@@ -40,9 +40,9 @@ def migrate() -> None:
 
 
 def widen_page_cache() -> None:
-    """Give SQLite 64 MB a connection, for a worker's bulk writes. The web's many threads make do with less."""
+    """Give SQLite 32 MB a connection, for a worker's bulk writes. The web's many threads make do with less."""
     if connection.vendor == "sqlite":
-        connection.settings_dict["OPTIONS"]["init_command"] += "; PRAGMA cache_size=-65536"
+        connection.settings_dict["OPTIONS"]["init_command"] += "; PRAGMA cache_size=-32768"
 
 
 def has_schema() -> bool:
