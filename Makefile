@@ -4,7 +4,7 @@ INSTALLED := .venv/.installed
 MANAGE := DJANGO_SETTINGS_MODULE=tests.settings $(BIN)/python manage.py
 SCHEMA := $(MANAGE) spectacular --validate --fail-on-warn
 
-.PHONY: demo test benchmark check format openapi migrations
+.PHONY: demo test benchmark check format openapi clauses migrations
 
 demo: $(INSTALLED)
 	@exec $(BIN)/hullbook demo $(if $(PORT),--port $(PORT))
@@ -32,6 +32,9 @@ format: $(INSTALLED)
 
 openapi: $(INSTALLED)
 	$(SCHEMA) --file docs/openapi.yaml
+
+clauses: $(INSTALLED)
+	$(BIN)/python -X utf8 -c 'from rulecore.catalogue import as_markdown; print(as_markdown(), end="")' > docs/clauses.md
 
 migrations: $(INSTALLED)
 	$(MANAGE) makemigrations

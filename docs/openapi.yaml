@@ -176,6 +176,220 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/approvals/:
+    get:
+      operationId: approvals_list
+      description: The firms that the caller's society has approved.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: query
+        name: service
+        schema:
+          type: string
+          x-spec-enum-id: 6dcf6e44927a20f4
+          enum:
+          - gauging
+          - remote_inspection
+        description: |-
+          * `gauging` - Thickness measurement
+          * `remote_inspection` - Remote inspection
+      tags:
+      - approvals
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedApprovalList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: approvals_create
+      description: Record a certificate, as a surveyor.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApprovalRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ApprovalRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ApprovalRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/approvals/{id}/withdraw/:
+    post:
+      operationId: approvals_withdraw_create
+      description: End it before its time.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApprovalWithdrawalRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ApprovalWithdrawalRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ApprovalWithdrawalRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/calendar-events/{id}/withdraw/:
+    post:
+      operationId: calendar_events_withdraw_create
+      description: Take back one that was entered in error.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calendar-events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarEvent'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/calendar-feed/:
+    get:
+      operationId: calendar_feed_retrieve
+      description: The survey windows and dated findings of the caller's ships, as
+        iCalendar.
+      tags:
+      - calendar-feed
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            text/calendar:
+              schema:
+                type: string
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: calendar_feed_create
+      description: Make an address that a calendar program can subscribe to. The one
+        before stops working.
+      tags:
+      - calendar-feed
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Feed'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    delete:
+      operationId: calendar_feed_destroy
+      description: End that address.
+      tags:
+      - calendar-feed
+      security:
+      - bearer: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/events/:
     get:
       operationId: events_list
@@ -247,6 +461,225 @@ paths:
               schema:
                 type: string
                 format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/findings/{id}/:
+    get:
+      operationId: findings_retrieve
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - findings
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CarriedFinding'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/findings/{id}/close/:
+    post:
+      operationId: findings_close_create
+      description: Record that it has been dealt with.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - findings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ClosingRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ClosingRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ClosingRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CarriedFinding'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/findings/{id}/evidence/:
+    post:
+      operationId: findings_evidence_create
+      description: Add a report, a certificate or a photograph.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - findings
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/EvidenceRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CarriedFinding'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/findings/{id}/postpone/:
+    post:
+      operationId: findings_postpone_create
+      description: Give it a later date.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - findings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewDateRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/NewDateRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewDateRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CarriedFinding'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/flags/:
+    get:
+      operationId: flags_list
+      description: Items that need attention. `cleared=true` lists past ones instead.
+      parameters:
+      - in: query
+        name: as_of
+        schema:
+          type: string
+          format: date
+        description: Preview the flags of this day, changing nothing.
+      - in: query
+        name: cleared
+        schema:
+          type: boolean
+        description: 'Default: false.'
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: 536f93b11b67b646
+          enum:
+          - ageing
+          - annual_examination
+          - calendar_unknown
+          - condition_due
+          - crew_finding
+          - due_soon
+          - hull_girder
+          - manual_not_valid
+          - overdue
+          - owner_gauging
+          - repair_shortfall
+          - temporary_repair
+          - window_opening
+          - yearly_gauging
+        description: |-
+          * `owner_gauging` - Wastage found by the owner
+          * `repair_shortfall` - Repair falls short
+          * `hull_girder` - Hull girder fails
+          * `temporary_repair` - Temporary repair
+          * `calendar_unknown` - Survey dates not entered
+          * `window_opening` - Survey window opens
+          * `due_soon` - Survey due soon
+          * `overdue` - Overdue
+          * `annual_examination` - Space due for annual examination
+          * `yearly_gauging` - Yearly gauging
+          * `condition_due` - Condition of class or memorandum due
+          * `manual_not_valid` - Loading manual not valid
+          * `ageing` - Ageing into a rule
+          * `crew_finding` - Found by the crew
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      tags:
+      - flags
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFlagList'
           description: ''
         4XX:
           content:
@@ -917,6 +1350,78 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/inspections/{id}/photographs/:
+    post:
+      operationId: inspections_photographs_create
+      description: Add a JPEG, PNG or WebP picture.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - inspections
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/EvidenceRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/inspections/{id}/withdraw/:
+    post:
+      operationId: inspections_withdraw_create
+      description: Take back one that was entered in error.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - inspections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/instrument-tests/{id}/withdraw/:
     post:
       operationId: instrument_tests_withdraw_create
@@ -1279,6 +1784,59 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Modification'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/notifications/:
+    get:
+      operationId: notifications_retrieve
+      description: Whether the caller gets the mail digest.
+      tags:
+      - notifications
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Notifications'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    put:
+      operationId: notifications_update
+      description: Switch the mail digest on or off.
+      tags:
+      - notifications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NotificationsRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/NotificationsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NotificationsRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Notifications'
           description: ''
         4XX:
           content:
@@ -2065,6 +2623,332 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ships/{ship_id}/cable-transits/:
+    get:
+      operationId: ships_cable_transits_list
+      description: Each cable transit, as the register leaves it.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTransitList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/cable-transits/events/:
+    get:
+      operationId: ships_cable_transits_events_list
+      description: The same, for those who may see the ship's steel.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: b1b3abf1b613ff6e
+          title: Event
+          enum:
+          - closed
+          - examined
+          - installed
+          - modified
+          - opened
+          - removed
+          - repaired
+        description: |-
+          * `installed` - Installed
+          * `opened` - Opened
+          * `closed` - Closed
+          * `modified` - Modified
+          * `repaired` - Repaired
+          * `removed` - Removed and blanked
+          * `examined` - Examined by a surveyor
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: transit
+        schema:
+          type: string
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTransitEventList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_cable_transits_events_create
+      description: Add a line, as the owner, a yard or a surveyor. Only a surveyor
+        records an examination.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TransitEventRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/TransitEventRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/TransitEventRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TransitEvent'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/calendar/:
+    get:
+      operationId: ships_calendar_retrieve
+      description: The survey windows.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calendar'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    put:
+      operationId: ships_calendar_update
+      description: Start it from the ship's initial classification, or from its last
+        credited dates.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StartRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/StartRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/StartRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calendar'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/calendar/events/:
+    get:
+      operationId: ships_calendar_events_list
+      description: Extensions, lay-ups and entries from another society.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCalendarEventList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_calendar_events_create
+      description: An extension needs `survey_kind`, `until` and `circumstance`; an
+        entry needs `former_society`.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CalendarEventRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CalendarEventRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CalendarEventRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarEvent'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/coatings/:
+    get:
+      operationId: ships_coatings_list
+      description: Each space's coating, and whether it is on annual examination.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCoatingList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/{ship_id}/condition/:
     get:
       operationId: ships_condition_retrieve
@@ -2132,11 +3016,112 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ships/{ship_id}/findings/:
+    get:
+      operationId: ships_findings_list
+      description: Conditions of class, memoranda and suspect areas.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: 0f33363f77400a6d
+          enum:
+          - condition
+          - memorandum
+          - suspect_area
+        description: |-
+          * `condition` - Condition of class
+          * `memorandum` - Memorandum
+          * `suspect_area` - Suspect area
+      - in: query
+        name: open
+        schema:
+          type: boolean
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCarriedFindingList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_findings_create
+      description: Record one, as a surveyor.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ImpositionRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ImpositionRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImpositionRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CarriedFinding'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/{ship_id}/flags/:
     get:
       operationId: ships_flags_list
-      description: Items that need attention. `cleared=true` lists past ones instead.
+      description: Items that need attention on one ship. `cleared=true` lists past
+        ones instead.
       parameters:
+      - in: query
+        name: as_of
+        schema:
+          type: string
+          format: date
+        description: Preview the flags of this day, changing nothing.
       - in: query
         name: cleared
         schema:
@@ -2151,17 +3136,37 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: cd619797cc6dc034
+          x-spec-enum-id: 536f93b11b67b646
           enum:
+          - ageing
+          - annual_examination
+          - calendar_unknown
+          - condition_due
+          - crew_finding
+          - due_soon
           - hull_girder
+          - manual_not_valid
+          - overdue
           - owner_gauging
           - repair_shortfall
           - temporary_repair
+          - window_opening
+          - yearly_gauging
         description: |-
           * `owner_gauging` - Wastage found by the owner
           * `repair_shortfall` - Repair falls short
           * `hull_girder` - Hull girder fails
           * `temporary_repair` - Temporary repair
+          * `calendar_unknown` - Survey dates not entered
+          * `window_opening` - Survey window opens
+          * `due_soon` - Survey due soon
+          * `overdue` - Overdue
+          * `annual_examination` - Space due for annual examination
+          * `yearly_gauging` - Yearly gauging
+          * `condition_due` - Condition of class or memorandum due
+          * `manual_not_valid` - Loading manual not valid
+          * `ageing` - Ageing into a rule
+          * `crew_finding` - Found by the crew
       - name: page_size
         in: query
         schema:
@@ -2415,6 +3420,167 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/GirderBasis'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/inspections/:
+    get:
+      operationId: ships_inspections_list
+      description: The same, for those who may see the ship's steel.
+      parameters:
+      - in: query
+        name: by_class
+        schema:
+          type: boolean
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: query
+        name: rating
+        schema:
+          type: string
+          x-spec-enum-id: fb9ebdbdfaa18658
+          enum:
+          - fair
+          - good
+          - poor
+        description: |-
+          As found.
+
+          * `good` - GOOD
+          * `fair` - FAIR
+          * `poor` - POOR
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: space
+        schema:
+          type: number
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedInspectionList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_inspections_create
+      description: 'Record them all or none: a surveyor''s are class inspections,
+        and the owner''s are the crew''s.'
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewInspectionsRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/NewInspectionsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewInspectionsRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspections'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/inspections/file/:
+    get:
+      operationId: ships_inspections_file_retrieve
+      description: The template, which lists the ship's spaces.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_inspections_file_create
+      description: Import inspections, whole or not at all. Errors are keyed by cell.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
           description: ''
         4XX:
           content:
@@ -3740,6 +4906,115 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ships/{ship_id}/surveys/:
+    get:
+      operationId: ships_surveys_list
+      description: The same, for those who may see the ship's steel.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: 10c354d4e2da348d
+          enum:
+          - annual
+          - bottom
+          - entry
+          - intermediate
+          - special
+        description: |-
+          * `annual` - Annual survey
+          * `intermediate` - Intermediate survey
+          * `special` - Special survey
+          * `bottom` - Bottom survey
+          * `entry` - Entry survey
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: acd85bac11566e18
+          enum:
+          - cancelled
+          - credited
+          - in_progress
+          - planned
+        description: |-
+          * `planned` - Planned
+          * `in_progress` - In progress
+          * `credited` - Credited
+          * `cancelled` - Cancelled
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSurveyList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_surveys_create
+      description: Plan one, as a surveyor or the owner.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlanRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PlanRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PlanRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Survey'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/spaces/{id}/:
     get:
       operationId: spaces_retrieve
@@ -3822,6 +5097,335 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/surveys/{id}/:
+    get:
+      operationId: surveys_retrieve
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - surveys
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Survey'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    patch:
+      operationId: surveys_partial_update
+      description: Change its dates, place or docking. Giving `commenced_on` puts
+        it in progress.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - surveys
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedSurveyChangeRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PatchedSurveyChangeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedSurveyChangeRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Survey'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/surveys/{id}/answers/:
+    post:
+      operationId: surveys_answers_create
+      description: Confirm items, reduce their extent or defer them.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - surveys
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AnswerRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/AnswerRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AnswerRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Programme'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/surveys/{id}/cancel/:
+    post:
+      operationId: surveys_cancel_create
+      description: Call off one that is not credited.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - surveys
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Survey'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/surveys/{id}/credit/:
+    post:
+      operationId: surveys_credit_create
+      description: Credit it. While anything is open the answer is 409, with the list
+        in `error.fields.reasons`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - surveys
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CreditRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CreditRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CreditRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Survey'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/surveys/{id}/programme/:
+    get:
+      operationId: surveys_programme_retrieve
+      description: What is required, against what is done. It is fixed once the survey
+        is credited.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - surveys
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Programme'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/surveys/{id}/reopen/:
+    post:
+      operationId: surveys_reopen_create
+      description: Take back the ship's last crediting.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - surveys
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Survey'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/surveys/{id}/tank-tests/:
+    get:
+      operationId: surveys_tank_tests_list
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      tags:
+      - surveys
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTankTestList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: surveys_tank_tests_create
+      description: Record a test of each of the spaces. The programme says of any
+        why it does not count.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - surveys
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewTankTestsRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/NewTankTestsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewTankTestsRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Programme'
+          description: ''
         4XX:
           content:
             application/json:
@@ -4009,6 +5613,43 @@ components:
       required:
       - action
       - reason
+    AnswerRequest:
+      type: object
+      properties:
+        keys:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 100
+          maxItems: 1000
+          minItems: 1
+        outcome:
+          enum:
+          - confirmed
+          - reduced
+          - deferred
+          - open
+          type: string
+          x-spec-enum-id: e445ef4138964bb9
+          description: |-
+            `open` takes an answer back.
+
+            * `confirmed` - confirmed
+            * `reduced` - reduced
+            * `deferred` - deferred
+            * `open` - open
+        note:
+          type: string
+          description: Needed if reduced.
+          maxLength: 1000
+        condition:
+          type: integer
+          nullable: true
+          description: A condition of class, if deferred.
+      required:
+      - keys
+      - outcome
     AnswersRequest:
       type: object
       properties:
@@ -4030,6 +5671,102 @@ components:
 
             * `same` - same
             * `new` - new
+    Approval:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        society:
+          type: integer
+        supplier:
+          type: string
+          title: Firm
+          description: Its name in Hullbook, or else as its reports give it.
+          maxLength: 150
+        service:
+          enum:
+          - gauging
+          - remote_inspection
+          type: string
+          description: |-
+            * `gauging` - Thickness measurement
+            * `remote_inspection` - Remote inspection
+          x-spec-enum-id: 6dcf6e44927a20f4
+        certificate:
+          type: string
+          title: Certificate number
+          maxLength: 60
+        valid_from:
+          type: string
+          format: date
+        valid_to:
+          type: string
+          format: date
+        withdrawn_on:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+          description: The first day on which it no longer holds.
+      required:
+      - certificate
+      - id
+      - service
+      - supplier
+      - valid_from
+      - valid_to
+      - withdrawn_on
+    ApprovalRequest:
+      type: object
+      properties:
+        society:
+          type: integer
+        supplier:
+          type: string
+          minLength: 1
+          title: Firm
+          description: Its name in Hullbook, or else as its reports give it.
+          maxLength: 150
+        service:
+          enum:
+          - gauging
+          - remote_inspection
+          type: string
+          description: |-
+            * `gauging` - Thickness measurement
+            * `remote_inspection` - Remote inspection
+          x-spec-enum-id: 6dcf6e44927a20f4
+        certificate:
+          type: string
+          minLength: 1
+          title: Certificate number
+          maxLength: 60
+        valid_from:
+          type: string
+          format: date
+        valid_to:
+          type: string
+          format: date
+      required:
+      - certificate
+      - service
+      - supplier
+      - valid_from
+      - valid_to
+    ApprovalWithdrawalRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        withdrawn_on:
+          type: string
+          format: date
+      required:
+      - reason
+      - withdrawn_on
     Assessment:
       type: object
       properties:
@@ -4207,6 +5944,127 @@ components:
             type: string
       required:
       - frames
+    BriefInspection:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        by_class:
+          type: boolean
+          description: False for the crew's, which never counts for a survey.
+        space:
+          type: integer
+        date:
+          type: string
+          format: date
+        inspector:
+          type: string
+          maxLength: 150
+        close_up:
+          type: boolean
+        remote:
+          type: boolean
+          title: By remote inspection
+        remote_supplier:
+          type: string
+          title: Remote inspection firm
+          description: Empty if the society did it itself.
+          maxLength: 150
+        coating:
+          enum:
+          - hard
+          - semi_hard
+          - soft
+          - none
+          - ''
+          type: string
+          description: |-
+            * `hard` - Hard
+            * `semi_hard` - Semi-hard
+            * `soft` - Soft
+            * `none` - Uncoated
+          x-spec-enum-id: 8528e092a20fb65b
+        rating:
+          enum:
+          - good
+          - fair
+          - poor
+          - ''
+          type: string
+          x-spec-enum-id: fb9ebdbdfaa18658
+          description: |-
+            As found.
+
+            * `good` - GOOD
+            * `fair` - FAIR
+            * `poor` - POOR
+        breakdown_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Breakdown or rust (%)
+        hard_scale_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Hard scale (%)
+        edges_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Rust on edges and welds (%)
+        renewed:
+          type: boolean
+          title: Coating renewed
+          description: It was left with a hard coating in GOOD condition.
+        anodes:
+          enum:
+          - none
+          - sound
+          - wasted
+          - renewed
+          - ''
+          type: string
+          description: |-
+            * `none` - None fitted
+            * `sound` - Sound
+            * `wasted` - Wasted
+            * `renewed` - Renewed
+          x-spec-enum-id: f58476f21f032ff8
+        anodes_wasted_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Anodes wasted (%)
+        defects:
+          type: string
+          description: Cracks, buckling, leaks. Empty if none.
+          maxLength: 2000
+        remarks:
+          type: string
+          maxLength: 2000
+        substantial_corrosion:
+          type: boolean
+          description: Known to be there, whether or not the gaugings on record place
+            it in this space.
+        examine_annually:
+          type: boolean
+          description: The surveyor asks for it, where the rules leave it open or
+            do not ask.
+      required:
+      - by_class
+      - date
+      - id
+      - space
     BriefLoadingManual:
       type: object
       properties:
@@ -4499,6 +6357,177 @@ components:
       - ship
       - uploaded_by
       - voluntary
+    Calendar:
+      type: object
+      properties:
+        start:
+          allOf:
+          - $ref: '#/components/schemas/Start'
+          nullable: true
+        assumed:
+          type: boolean
+          description: 'No dates are entered: the windows are reckoned from delivery.'
+        period_from:
+          type: string
+          format: date
+          nullable: true
+        period_to:
+          type: string
+          format: date
+          nullable: true
+        laid_up_since:
+          type: string
+          format: date
+          nullable: true
+        next:
+          type: string
+          nullable: true
+          description: 'Always null: the windows fit on one page.'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Window'
+          description: The windows of this period of class.
+        past:
+          type: array
+          items:
+            $ref: '#/components/schemas/Window'
+          description: Those credited before them.
+      required:
+      - assumed
+      - laid_up_since
+      - next
+      - past
+      - period_from
+      - period_to
+      - results
+      - start
+    CalendarEvent:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        kind:
+          enum:
+          - extension
+          - lay_up
+          - reactivation
+          - entry
+          type: string
+          description: |-
+            * `extension` - Extension
+            * `lay_up` - Lay-up
+            * `reactivation` - Return to service
+            * `entry` - Entry from another society
+          x-spec-enum-id: b6e8d35edc3755ee
+        date:
+          type: string
+          format: date
+        survey_kind:
+          enum:
+          - special
+          - bottom
+          - ''
+          type: string
+          description: |-
+            * `special` - Special survey
+            * `bottom` - Bottom survey
+          x-spec-enum-id: f06d89f303c23af8
+          title: Survey extended
+        until:
+          type: string
+          format: date
+          nullable: true
+          title: Extended to
+        circumstance:
+          enum:
+          - no_dock
+          - no_repair_facility
+          - no_materials
+          - weather
+          - ''
+          type: string
+          description: |-
+            * `no_dock` - No dry dock available
+            * `no_repair_facility` - No repair facility available
+            * `no_materials` - Essential materials, equipment or spares not available
+            * `weather` - Delay from avoiding severe weather
+          x-spec-enum-id: bb859505a1aa7de4
+          title: Exceptional circumstance
+        former_society:
+          type: string
+          maxLength: 150
+        note:
+          type: string
+          maxLength: 1000
+        withdrawn_because:
+          type: string
+          readOnly: true
+      required:
+      - date
+      - id
+      - kind
+      - withdrawn_because
+    CalendarEventRequest:
+      type: object
+      properties:
+        kind:
+          enum:
+          - extension
+          - lay_up
+          - reactivation
+          - entry
+          type: string
+          description: |-
+            * `extension` - Extension
+            * `lay_up` - Lay-up
+            * `reactivation` - Return to service
+            * `entry` - Entry from another society
+          x-spec-enum-id: b6e8d35edc3755ee
+        date:
+          type: string
+          format: date
+        survey_kind:
+          enum:
+          - special
+          - bottom
+          - ''
+          type: string
+          description: |-
+            * `special` - Special survey
+            * `bottom` - Bottom survey
+          x-spec-enum-id: f06d89f303c23af8
+          title: Survey extended
+        until:
+          type: string
+          format: date
+          nullable: true
+          title: Extended to
+        circumstance:
+          enum:
+          - no_dock
+          - no_repair_facility
+          - no_materials
+          - weather
+          - ''
+          type: string
+          description: |-
+            * `no_dock` - No dry dock available
+            * `no_repair_facility` - No repair facility available
+            * `no_materials` - Essential materials, equipment or spares not available
+            * `weather` - Delay from avoiding severe weather
+          x-spec-enum-id: bb859505a1aa7de4
+          title: Exceptional circumstance
+        former_society:
+          type: string
+          maxLength: 150
+        note:
+          type: string
+          maxLength: 1000
+      required:
+      - date
+      - kind
     Candidate:
       type: object
       properties:
@@ -4509,6 +6538,104 @@ components:
       required:
       - member
       - name
+    CarriedFinding:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        ship:
+          type: integer
+        number:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          description: Among the ship's findings of its kind.
+        status:
+          enum:
+          - open
+          - overdue
+          - closed
+          type: string
+          description: |-
+            * `open` - open
+            * `overdue` - overdue
+            * `closed` - closed
+          x-spec-enum-id: 8a8bbe0ca25cba36
+        kind:
+          enum:
+          - condition
+          - memorandum
+          - suspect_area
+          type: string
+          description: |-
+            * `condition` - Condition of class
+            * `memorandum` - Memorandum
+            * `suspect_area` - Suspect area
+          x-spec-enum-id: 0f33363f77400a6d
+        text:
+          type: string
+          title: What is to be done or watched
+          maxLength: 4000
+        space:
+          type: integer
+          nullable: true
+        imposed_on:
+          type: string
+          format: date
+          title: Dated
+        due_on:
+          type: string
+          format: date
+          nullable: true
+          title: Due
+          description: A condition of class must have a date.
+        repair:
+          type: integer
+          nullable: true
+          description: The temporary repair that it allows.
+        reason:
+          type: string
+          description: Why a renewal can wait, or a temporary repair can stay.
+          maxLength: 2000
+        members:
+          type: array
+          items:
+            type: integer
+          description: Those whose renewal it defers.
+        imposed_by:
+          type: string
+        postponements:
+          type: array
+          items:
+            $ref: '#/components/schemas/Postponement'
+        closed_on:
+          type: string
+          format: date
+          nullable: true
+        closed_by:
+          type: string
+          nullable: true
+        closing_note:
+          type: string
+        evidence:
+          type: array
+          items:
+            $ref: '#/components/schemas/KeptFile'
+      required:
+      - closed_by
+      - evidence
+      - id
+      - imposed_by
+      - imposed_on
+      - kind
+      - members
+      - number
+      - postponements
+      - ship
+      - status
+      - text
     Change:
       type: object
       properties:
@@ -4535,6 +6662,72 @@ components:
       - after
       - before
       - kind
+    ClosingRequest:
+      type: object
+      properties:
+        closed_on:
+          type: string
+          format: date
+        note:
+          type: string
+          minLength: 1
+          description: What was done, where, and how it was tested.
+          maxLength: 2000
+      required:
+      - closed_on
+      - note
+    Coating:
+      type: object
+      properties:
+        space:
+          type: integer
+        space_name:
+          type: string
+        coating:
+          type: string
+          nullable: true
+          description: As class left it.
+        rating:
+          type: string
+          nullable: true
+        substantial_corrosion:
+          type: boolean
+        annual_examination:
+          enum:
+          - 'no'
+          - not_assessed
+          - may
+          - shall
+          type: string
+          description: |-
+            * `no` - Not required
+            * `not_assessed` - Not assessed
+            * `may` - May be examined
+            * `shall` - Shall be examined
+          x-spec-enum-id: d5761d99e21324fa
+        reason:
+          type: string
+        clause:
+          type: string
+        by_class:
+          allOf:
+          - $ref: '#/components/schemas/BriefInspection'
+          nullable: true
+        by_crew:
+          allOf:
+          - $ref: '#/components/schemas/BriefInspection'
+          nullable: true
+      required:
+      - annual_examination
+      - by_class
+      - by_crew
+      - clause
+      - coating
+      - rating
+      - reason
+      - space
+      - space_name
+      - substantial_corrosion
     ColumnRequest:
       type: object
       properties:
@@ -4661,6 +6854,27 @@ components:
       - member_counts
       - not_gauged
       - stale
+    CountedReport:
+      type: object
+      properties:
+        name:
+          type: string
+        page:
+          type: string
+        objection:
+          type: string
+          description: Why it does not count. Empty if it does.
+      required:
+      - name
+      - objection
+      - page
+    CreditRequest:
+      type: object
+      properties:
+        completed_on:
+          type: string
+          format: date
+          description: 'Default: the survey''s own, or else today.'
     Criterion:
       type: object
       properties:
@@ -5025,6 +7239,15 @@ components:
       - points
       - shortfall
       - working
+    Feed:
+      type: object
+      properties:
+        url:
+          type: string
+          format: uri
+          description: It needs no token, and is shown only this once.
+      required:
+      - url
     Finding:
       type: object
       description: Made from the finding's assessment.
@@ -5122,7 +7345,8 @@ components:
       properties:
         id:
           type: integer
-          readOnly: true
+          nullable: true
+          description: Null in a preview, for one that has not been raised.
         ship:
           type: integer
         kind:
@@ -5131,15 +7355,38 @@ components:
           - repair_shortfall
           - hull_girder
           - temporary_repair
+          - calendar_unknown
+          - window_opening
+          - due_soon
+          - overdue
+          - annual_examination
+          - yearly_gauging
+          - condition_due
+          - manual_not_valid
+          - ageing
+          - crew_finding
           type: string
           description: |-
             * `owner_gauging` - Wastage found by the owner
             * `repair_shortfall` - Repair falls short
             * `hull_girder` - Hull girder fails
             * `temporary_repair` - Temporary repair
-          x-spec-enum-id: cd619797cc6dc034
+            * `calendar_unknown` - Survey dates not entered
+            * `window_opening` - Survey window opens
+            * `due_soon` - Survey due soon
+            * `overdue` - Overdue
+            * `annual_examination` - Space due for annual examination
+            * `yearly_gauging` - Yearly gauging
+            * `condition_due` - Condition of class or memorandum due
+            * `manual_not_valid` - Loading manual not valid
+            * `ageing` - Ageing into a rule
+            * `crew_finding` - Found by the crew
+          x-spec-enum-id: 536f93b11b67b646
         reason:
           type: string
+        clause:
+          type: string
+          maxLength: 200
         page:
           type: string
           description: The path of the page that shows the cause.
@@ -5357,6 +7604,213 @@ components:
           format: binary
       required:
       - file
+    ImpositionRequest:
+      type: object
+      properties:
+        kind:
+          enum:
+          - condition
+          - memorandum
+          - suspect_area
+          type: string
+          description: |-
+            * `condition` - Condition of class
+            * `memorandum` - Memorandum
+            * `suspect_area` - Suspect area
+          x-spec-enum-id: 0f33363f77400a6d
+        text:
+          type: string
+          minLength: 1
+          title: What is to be done or watched
+          maxLength: 4000
+        space:
+          type: integer
+          nullable: true
+        imposed_on:
+          type: string
+          format: date
+          title: Dated
+        due_on:
+          type: string
+          format: date
+          nullable: true
+          title: Due
+          description: A condition of class must have a date.
+        repair:
+          type: integer
+          nullable: true
+          description: A doubler that it allows.
+        reason:
+          type: string
+          description: Why a renewal can wait, or a temporary repair can stay.
+          maxLength: 2000
+        members:
+          type: array
+          items:
+            type: integer
+          description: Those whose renewal it defers.
+          maxItems: 5000
+      required:
+      - kind
+      - text
+    Inspection:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        by_class:
+          type: boolean
+          description: False for the crew's, which never counts for a survey.
+        space:
+          type: integer
+        date:
+          type: string
+          format: date
+        inspector:
+          type: string
+          maxLength: 150
+        close_up:
+          type: boolean
+        remote:
+          type: boolean
+          title: By remote inspection
+        remote_supplier:
+          type: string
+          title: Remote inspection firm
+          description: Empty if the society did it itself.
+          maxLength: 150
+        coating:
+          enum:
+          - hard
+          - semi_hard
+          - soft
+          - none
+          - ''
+          type: string
+          description: |-
+            * `hard` - Hard
+            * `semi_hard` - Semi-hard
+            * `soft` - Soft
+            * `none` - Uncoated
+          x-spec-enum-id: 8528e092a20fb65b
+        rating:
+          enum:
+          - good
+          - fair
+          - poor
+          - ''
+          type: string
+          x-spec-enum-id: fb9ebdbdfaa18658
+          description: |-
+            As found.
+
+            * `good` - GOOD
+            * `fair` - FAIR
+            * `poor` - POOR
+        breakdown_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Breakdown or rust (%)
+        hard_scale_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Hard scale (%)
+        edges_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Rust on edges and welds (%)
+        renewed:
+          type: boolean
+          title: Coating renewed
+          description: It was left with a hard coating in GOOD condition.
+        anodes:
+          enum:
+          - none
+          - sound
+          - wasted
+          - renewed
+          - ''
+          type: string
+          description: |-
+            * `none` - None fitted
+            * `sound` - Sound
+            * `wasted` - Wasted
+            * `renewed` - Renewed
+          x-spec-enum-id: f58476f21f032ff8
+        anodes_wasted_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Anodes wasted (%)
+        defects:
+          type: string
+          description: Cracks, buckling, leaks. Empty if none.
+          maxLength: 2000
+        remarks:
+          type: string
+          maxLength: 2000
+        substantial_corrosion:
+          type: boolean
+          description: Known to be there, whether or not the gaugings on record place
+            it in this space.
+        examine_annually:
+          type: boolean
+          description: The surveyor asks for it, where the rules leave it open or
+            do not ask.
+        suggested_rating:
+          enum:
+          - good
+          - fair
+          - poor
+          - null
+          type: string
+          description: |-
+            * `good` - GOOD
+            * `fair` - FAIR
+            * `poor` - POOR
+          x-spec-enum-id: fb9ebdbdfaa18658
+          nullable: true
+        photographs:
+          type: array
+          items:
+            $ref: '#/components/schemas/Photograph'
+        recorded_by:
+          type: string
+        recorded_at:
+          type: string
+          format: date-time
+        withdrawn_because:
+          type: string
+          maxLength: 1000
+      required:
+      - by_class
+      - date
+      - id
+      - photographs
+      - recorded_by
+      - space
+      - suggested_rating
+    Inspections:
+      type: object
+      properties:
+        inspections:
+          type: array
+          items:
+            $ref: '#/components/schemas/Inspection'
+      required:
+      - inspections
     InstrumentTest:
       type: object
       properties:
@@ -5399,6 +7853,92 @@ components:
       - recorded_by
       - revision
       - witnessed
+    Item:
+      type: object
+      properties:
+        key:
+          type: string
+        group:
+          enum:
+          - preparation
+          - carried_forward
+          - hull
+          - overall
+          - close_up
+          - gauging
+          - findings
+          - strength
+          - tank_tests
+          - piping
+          - loading
+          type: string
+          description: |-
+            * `preparation` - Preparation and documents on board
+            * `carried_forward` - Carried forward
+            * `hull` - Hull, decks and bottom
+            * `overall` - Overall survey of spaces
+            * `close_up` - Close-up survey
+            * `gauging` - Gauging
+            * `findings` - Findings and repairs
+            * `strength` - Hull girder
+            * `tank_tests` - Tank tests
+            * `piping` - Piping
+            * `loading` - Loading manual and instrument
+          x-spec-enum-id: 3ce646328e4104fb
+        text:
+          type: string
+        clause:
+          type: string
+        status:
+          enum:
+          - open
+          - done
+          - optional
+          - confirmed
+          - reduced
+          - deferred
+          type: string
+          description: |-
+            * `open` - open
+            * `done` - done
+            * `optional` - optional
+            * `confirmed` - confirmed
+            * `reduced` - reduced
+            * `deferred` - deferred
+          x-spec-enum-id: f296acdec53a0e4f
+        outcomes:
+          type: array
+          items:
+            type: string
+          description: The answers that it can take now.
+        progress:
+          type: string
+        hint:
+          type: string
+        missing:
+          type: array
+          items:
+            $ref: '#/components/schemas/Missing'
+          description: The first 200 of what is still to do.
+        missing_count:
+          type: integer
+        note:
+          type: string
+        answered:
+          type: string
+      required:
+      - answered
+      - clause
+      - group
+      - hint
+      - key
+      - missing
+      - missing_count
+      - note
+      - outcomes
+      - progress
+      - status
+      - text
     KeptFile:
       type: object
       properties:
@@ -6167,6 +8707,16 @@ components:
       - verdict
       - voluntary_mm
       - zones
+    Missing:
+      type: object
+      properties:
+        name:
+          type: string
+        page:
+          type: string
+      required:
+      - name
+      - page
     Modification:
       type: object
       properties:
@@ -6231,6 +8781,19 @@ components:
       - notes
       - recorded_by
       - ship
+    NewDateRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        due_on:
+          type: string
+          format: date
+      required:
+      - due_on
+      - reason
     NewFindingRequest:
       type: object
       properties:
@@ -6293,6 +8856,132 @@ components:
       - kind
       - least_mm
       - member
+    NewInspectionRequest:
+      type: object
+      description: With no `rating`, the percentages give it. With no `coating`, the
+        space's last inspection does.
+      properties:
+        space:
+          type: integer
+        date:
+          type: string
+          format: date
+        inspector:
+          type: string
+          maxLength: 150
+        close_up:
+          type: boolean
+        remote:
+          type: boolean
+          title: By remote inspection
+        remote_supplier:
+          type: string
+          title: Remote inspection firm
+          description: Empty if the society did it itself.
+          maxLength: 150
+        coating:
+          enum:
+          - hard
+          - semi_hard
+          - soft
+          - none
+          - ''
+          type: string
+          description: |-
+            * `hard` - Hard
+            * `semi_hard` - Semi-hard
+            * `soft` - Soft
+            * `none` - Uncoated
+          x-spec-enum-id: 8528e092a20fb65b
+        rating:
+          enum:
+          - good
+          - fair
+          - poor
+          - ''
+          type: string
+          x-spec-enum-id: fb9ebdbdfaa18658
+          description: |-
+            As found.
+
+            * `good` - GOOD
+            * `fair` - FAIR
+            * `poor` - POOR
+        breakdown_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Breakdown or rust (%)
+        hard_scale_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Hard scale (%)
+        edges_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Rust on edges and welds (%)
+        renewed:
+          type: boolean
+          title: Coating renewed
+          description: It was left with a hard coating in GOOD condition.
+        anodes:
+          enum:
+          - none
+          - sound
+          - wasted
+          - renewed
+          - ''
+          type: string
+          description: |-
+            * `none` - None fitted
+            * `sound` - Sound
+            * `wasted` - Wasted
+            * `renewed` - Renewed
+          x-spec-enum-id: f58476f21f032ff8
+        anodes_wasted_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Anodes wasted (%)
+        defects:
+          type: string
+          description: Cracks, buckling, leaks. Empty if none.
+          maxLength: 2000
+        remarks:
+          type: string
+          maxLength: 2000
+        substantial_corrosion:
+          type: boolean
+          description: Known to be there, whether or not the gaugings on record place
+            it in this space.
+        examine_annually:
+          type: boolean
+          description: The surveyor asks for it, where the rules leave it open or
+            do not ask.
+      required:
+      - date
+      - space
+    NewInspectionsRequest:
+      type: object
+      properties:
+        inspections:
+          type: array
+          items:
+            $ref: '#/components/schemas/NewInspectionRequest'
+          maxItems: 2000
+          minItems: 1
+      required:
+      - inspections
     NewInstrumentTestRequest:
       type: object
       properties:
@@ -6547,6 +9236,38 @@ components:
       - clause
       - edition
       - society
+    NewTankTestsRequest:
+      type: object
+      properties:
+        spaces:
+          type: array
+          items:
+            type: integer
+          maxItems: 500
+          minItems: 1
+        tested_on:
+          type: string
+          format: date
+        passed:
+          type: boolean
+          title: Found tight
+        by_crew:
+          type: boolean
+          title: By the crew, under the master
+        procedure_reviewed_on:
+          type: string
+          format: date
+          nullable: true
+          title: The crew's procedure was reviewed on
+        in_logbook:
+          type: boolean
+          title: The crew's result is in the logbook
+        remarks:
+          type: string
+          maxLength: 500
+      required:
+      - spaces
+      - tested_on
     NewcomerInvited:
       type: object
       properties:
@@ -6590,6 +9311,20 @@ components:
       - email
       - kind
       - name
+    Notifications:
+      type: object
+      properties:
+        mail_digest:
+          type: boolean
+      required:
+      - mail_digest
+    NotificationsRequest:
+      type: object
+      properties:
+        mail_digest:
+          type: boolean
+      required:
+      - mail_digest
     Organisation:
       type: object
       properties:
@@ -6669,6 +9404,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Amendment'
+    PaginatedApprovalList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Approval'
     PaginatedAssessmentList:
       type: object
       required:
@@ -6725,6 +9474,34 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/BriefReport'
+    PaginatedCalendarEventList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalendarEvent'
+    PaginatedCarriedFindingList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/CarriedFinding'
     PaginatedChangeList:
       type: object
       required:
@@ -6739,6 +9516,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Change'
+    PaginatedCoatingList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Coating'
     PaginatedEnvelopeDecisionList:
       type: object
       required:
@@ -6795,6 +9586,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Flag'
+    PaginatedInspectionList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Inspection'
     PaginatedInstrumentTestList:
       type: object
       required:
@@ -6921,6 +9726,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Space'
+    PaginatedSurveyList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Survey'
     PaginatedTableList:
       type: object
       required:
@@ -6935,6 +9754,48 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Table'
+    PaginatedTankTestList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/TankTest'
+    PaginatedTransitEventList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/TransitEvent'
+    PaginatedTransitList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Transit'
     Part:
       type: object
       properties:
@@ -8302,6 +11163,48 @@ components:
           maximum: 2000
           minimum: -100
           nullable: true
+    PatchedSurveyChangeRequest:
+      type: object
+      properties:
+        planned_on:
+          type: string
+          format: date
+          title: Planned for
+        place:
+          type: string
+          maxLength: 200
+        commenced_on:
+          type: string
+          format: date
+          nullable: true
+          title: Commenced
+        completed_on:
+          type: string
+          format: date
+          nullable: true
+          title: Completed
+          description: While it is empty, the survey is checked as of today.
+        docking:
+          enum:
+          - dry_dock
+          - in_water
+          - ''
+          type: string
+          description: |-
+            * `dry_dock` - In dry dock
+            * `in_water` - In the water
+          x-spec-enum-id: e2117db2a4126acb
+          title: Bottom examined
+        docked_on:
+          type: string
+          format: date
+          nullable: true
+          title: Bottom examined on
+        next_special:
+          type: boolean
+          title: After lay-up, hold the next special survey
+          description: In place of the one that fell due in lay-up. The new period
+            then runs from its completion.
     PatchedTableChangeRequest:
       type: object
       description: A misspelt field must not look like a change that was made.
@@ -8344,6 +11247,67 @@ components:
           type: string
           description: For the history.
           maxLength: 500
+    Photograph:
+      type: object
+      properties:
+        file:
+          type: integer
+          description: It is at `files/{id}/`.
+        name:
+          type: string
+      required:
+      - file
+      - name
+    PlanRequest:
+      type: object
+      properties:
+        kind:
+          enum:
+          - annual
+          - intermediate
+          - special
+          - bottom
+          - entry
+          type: string
+          description: |-
+            * `annual` - Annual survey
+            * `intermediate` - Intermediate survey
+            * `special` - Special survey
+            * `bottom` - Bottom survey
+            * `entry` - Entry survey
+          x-spec-enum-id: 10c354d4e2da348d
+        planned_on:
+          type: string
+          format: date
+          title: Planned for
+        place:
+          type: string
+          maxLength: 200
+      required:
+      - kind
+      - planned_on
+    Postponement:
+      type: object
+      properties:
+        was_due_on:
+          type: string
+          format: date
+        due_on:
+          type: string
+          format: date
+        reason:
+          type: string
+          maxLength: 1000
+        granted_by:
+          type: string
+        granted_at:
+          type: string
+          format: date-time
+      required:
+      - due_on
+      - granted_by
+      - reason
+      - was_due_on
     Problem:
       type: object
       properties:
@@ -8372,6 +11336,49 @@ components:
       - level
       - message
       - sheet
+    Programme:
+      type: object
+      properties:
+        title:
+          type: string
+        basis:
+          type: string
+        due_on:
+          type: string
+          format: date
+        closes_on:
+          type: string
+          format: date
+        counts_from:
+          type: string
+          format: date
+          description: Work counts from this day until `day`.
+        day:
+          type: string
+          format: date
+        reasons:
+          type: array
+          items:
+            type: string
+          description: Why it cannot be credited yet.
+        reports:
+          type: array
+          items:
+            $ref: '#/components/schemas/CountedReport'
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Item'
+      required:
+      - basis
+      - closes_on
+      - counts_from
+      - day
+      - due_on
+      - items
+      - reasons
+      - reports
+      - title
     Reading:
       type: object
       properties:
@@ -8479,6 +11486,15 @@ components:
       - sheet_limit_mm
       - side
       - verdict
+    ReasonRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+      required:
+      - reason
     ReducedEnvelope:
       type: object
       properties:
@@ -9784,6 +12800,170 @@ components:
       required:
       - kind
       - name
+    Start:
+      type: object
+      properties:
+        period_from:
+          type: string
+          format: date
+          title: Period of class began
+          description: The initial classification, or the date credited for the last
+            special survey.
+        specials_credited:
+          type: integer
+          maximum: 40
+          minimum: 0
+          title: Special surveys credited
+          description: 0 for a new ship.
+        last_annual_on:
+          type: string
+          format: date
+          nullable: true
+          title: Last annual survey
+          description: If any in this period.
+        last_intermediate_on:
+          type: string
+          format: date
+          nullable: true
+          title: Intermediate survey
+          description: If it has been held in this period.
+        last_bottom_on:
+          type: string
+          format: date
+          nullable: true
+          title: Last bottom survey
+          description: If left empty, the day on which the period began.
+      required:
+      - period_from
+    StartRequest:
+      type: object
+      properties:
+        period_from:
+          type: string
+          format: date
+          title: Period of class began
+          description: The initial classification, or the date credited for the last
+            special survey.
+        specials_credited:
+          type: integer
+          maximum: 40
+          minimum: 0
+          title: Special surveys credited
+          description: 0 for a new ship.
+        last_annual_on:
+          type: string
+          format: date
+          nullable: true
+          title: Last annual survey
+          description: If any in this period.
+        last_intermediate_on:
+          type: string
+          format: date
+          nullable: true
+          title: Intermediate survey
+          description: If it has been held in this period.
+        last_bottom_on:
+          type: string
+          format: date
+          nullable: true
+          title: Last bottom survey
+          description: If left empty, the day on which the period began.
+      required:
+      - period_from
+    Survey:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        ship:
+          type: integer
+        kind:
+          enum:
+          - annual
+          - intermediate
+          - special
+          - bottom
+          - entry
+          type: string
+          description: |-
+            * `annual` - Annual survey
+            * `intermediate` - Intermediate survey
+            * `special` - Special survey
+            * `bottom` - Bottom survey
+            * `entry` - Entry survey
+          x-spec-enum-id: 10c354d4e2da348d
+        number:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          nullable: true
+        status:
+          enum:
+          - planned
+          - in_progress
+          - credited
+          - cancelled
+          type: string
+          description: |-
+            * `planned` - Planned
+            * `in_progress` - In progress
+            * `credited` - Credited
+            * `cancelled` - Cancelled
+          x-spec-enum-id: acd85bac11566e18
+        planned_on:
+          type: string
+          format: date
+          title: Planned for
+        place:
+          type: string
+          maxLength: 200
+        commenced_on:
+          type: string
+          format: date
+          nullable: true
+          title: Commenced
+        completed_on:
+          type: string
+          format: date
+          nullable: true
+          title: Completed
+          description: While it is empty, the survey is checked as of today.
+        docking:
+          enum:
+          - dry_dock
+          - in_water
+          - ''
+          type: string
+          description: |-
+            * `dry_dock` - In dry dock
+            * `in_water` - In the water
+          x-spec-enum-id: e2117db2a4126acb
+          title: Bottom examined
+        docked_on:
+          type: string
+          format: date
+          nullable: true
+          title: Bottom examined on
+        next_special:
+          type: boolean
+          title: After lay-up, hold the next special survey
+          description: In place of the one that fell due in lay-up. The new period
+            then runs from its completion.
+        credited_by:
+          type: string
+          nullable: true
+        credited_at:
+          type: string
+          format: date-time
+          nullable: true
+      required:
+      - credited_by
+      - id
+      - kind
+      - planned_on
+      - ship
     Table:
       type: object
       properties:
@@ -9819,6 +12999,164 @@ components:
       - scope
       - society
       - title
+    TankTest:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        space:
+          type: integer
+        tested_on:
+          type: string
+          format: date
+        passed:
+          type: boolean
+          title: Found tight
+        by_crew:
+          type: boolean
+          title: By the crew, under the master
+        procedure_reviewed_on:
+          type: string
+          format: date
+          nullable: true
+          title: The crew's procedure was reviewed on
+        in_logbook:
+          type: boolean
+          title: The crew's result is in the logbook
+        remarks:
+          type: string
+          maxLength: 500
+      required:
+      - id
+      - space
+      - tested_on
+    Transit:
+      type: object
+      properties:
+        mark:
+          type: string
+        location:
+          type: string
+        status:
+          enum:
+          - in_order
+          - to_examine
+          - open
+          - removed
+          type: string
+          description: |-
+            * `in_order` - in_order
+            * `to_examine` - to_examine
+            * `open` - open
+            * `removed` - removed
+          x-spec-enum-id: 95fce0ddab271a5a
+        last:
+          $ref: '#/components/schemas/TransitEvent'
+      required:
+      - last
+      - location
+      - mark
+      - status
+    TransitEvent:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        transit:
+          type: string
+          description: Its mark. Leave it empty for a surveyor's examination of them
+            all.
+          maxLength: 60
+        kind:
+          enum:
+          - installed
+          - opened
+          - closed
+          - modified
+          - repaired
+          - removed
+          - examined
+          type: string
+          description: |-
+            * `installed` - Installed
+            * `opened` - Opened
+            * `closed` - Closed
+            * `modified` - Modified
+            * `repaired` - Repaired
+            * `removed` - Removed and blanked
+            * `examined` - Examined by a surveyor
+          x-spec-enum-id: b1b3abf1b613ff6e
+          title: Event
+        date:
+          type: string
+          format: date
+        location:
+          type: string
+          description: For a new transit.
+          maxLength: 200
+        description:
+          type: string
+          description: The seal system and its type approval, or the work that was
+            done.
+          maxLength: 2000
+        recorded_by:
+          type: string
+          readOnly: true
+        recorded_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - date
+      - id
+      - kind
+      - recorded_at
+      - recorded_by
+    TransitEventRequest:
+      type: object
+      properties:
+        transit:
+          type: string
+          description: Its mark. Leave it empty for a surveyor's examination of them
+            all.
+          maxLength: 60
+        kind:
+          enum:
+          - installed
+          - opened
+          - closed
+          - modified
+          - repaired
+          - removed
+          - examined
+          type: string
+          description: |-
+            * `installed` - Installed
+            * `opened` - Opened
+            * `closed` - Closed
+            * `modified` - Modified
+            * `repaired` - Repaired
+            * `removed` - Removed and blanked
+            * `examined` - Examined by a surveyor
+          x-spec-enum-id: b1b3abf1b613ff6e
+          title: Event
+        date:
+          type: string
+          format: date
+        location:
+          type: string
+          description: For a new transit.
+          maxLength: 200
+        description:
+          type: string
+          description: The seal system and its type approval, or the work that was
+            done.
+          maxLength: 2000
+      required:
+      - date
+      - kind
     TypedReadingRequest:
       type: object
       properties:
@@ -10191,6 +13529,81 @@ components:
       - member
       - member_name
       - ship
+    Window:
+      type: object
+      properties:
+        kind:
+          enum:
+          - annual
+          - intermediate
+          - special
+          - bottom
+          - entry
+          type: string
+          description: |-
+            * `annual` - Annual survey
+            * `intermediate` - Intermediate survey
+            * `special` - Special survey
+            * `bottom` - Bottom survey
+            * `entry` - Entry survey
+          x-spec-enum-id: 10c354d4e2da348d
+        number:
+          type: integer
+          nullable: true
+        status:
+          enum:
+          - ahead
+          - opening
+          - open
+          - due_soon
+          - overdue
+          - credited
+          type: string
+          description: |-
+            * `ahead` - Not yet open
+            * `opening` - Opens soon
+            * `open` - Open
+            * `due_soon` - Due soon
+            * `overdue` - Overdue
+            * `credited` - Credited
+          x-spec-enum-id: 0662210bf27aee81
+        opens_on:
+          type: string
+          format: date
+        due_on:
+          type: string
+          format: date
+        closes_on:
+          type: string
+          format: date
+          description: The last day, with any extension.
+        extended:
+          type: boolean
+        with_special:
+          type: boolean
+          description: A bottom survey that is part of the special survey.
+        credited_on:
+          type: string
+          format: date
+          nullable: true
+        survey:
+          type: integer
+          nullable: true
+          description: The one that was credited to it.
+        clause:
+          type: string
+      required:
+      - clause
+      - closes_on
+      - credited_on
+      - due_on
+      - extended
+      - kind
+      - number
+      - opens_on
+      - status
+      - survey
+      - with_special
     WithdrawRequest:
       type: object
       properties:

@@ -1,15 +1,32 @@
 """Bases for API views."""
 
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any, cast
 
 from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
 from rest_framework import generics, serializers
+from rest_framework.response import Response
 
 from fleet.accounts.models import User
-from fleet.ships.access import ships_for
+from fleet.errors import Invalid
+from fleet.ships.access import require_role, ships_for
 from fleet.ships.models import Ship
+from fleet.structure.access import READERS
+
+
+class ReasonSerializer(serializers.Serializer):
+    reason = serializers.CharField(max_length=1000)
+
+
+def own_row(rows: QuerySet[Any], details: Mapping[str, Any], name: str) -> Any:
+    """The row whose id a request gives under `name`, or None if it gives none."""
+    if (pk := details.get(name)) is None:
+        return None
+    if row := rows.filter(pk=pk).first():
+        return row
+    raise Invalid(fields={name: f"The ship has no such {name}."})
 
 
 class ApiView(generics.GenericAPIView):
@@ -26,6 +43,11 @@ class ApiView(generics.GenericAPIView):
     def get_queryset(self) -> QuerySet[Any]:
         drawing_schema = getattr(self, "swagger_fake_view", False)
         return super().get_queryset() if drawing_schema else self.visible()
+
+    def page_of(self, rows: Sequence[Any]) -> Response:
+        """A list that is worked out, paged as the stored ones are."""
+        page = self.paginate_queryset(rows)
+        return self.get_paginated_response(self.get_serializer(page, many=True).data)
 
     def parse(self, serializer: type[serializers.BaseSerializer], *, partial: bool = False) -> dict[str, Any]:
         """The request's body, checked by the serializer."""
@@ -44,3 +66,11 @@ class ShipApiView(ApiView):
     def initial(self, *args: Any, **kwargs: Any) -> None:
         super().initial(*args, **kwargs)
         _ = self.ship
+
+
+class ReaderApiView(ShipApiView):
+    """The same, for those who may see the ship's steel."""
+
+    def initial(self, *args: Any, **kwargs: Any) -> None:
+        super().initial(*args, **kwargs)
+        require_role(self.actor, self.ship, *READERS)

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
 
 from axes.utils import reset as clear_lockout
 from django.contrib.auth.hashers import make_password
 from django.db import transaction
+from django.utils import timezone
 
 from fleet.accounts.installation import installation_claim
 from fleet.accounts.models import Membership, Organisation, User
@@ -17,6 +18,7 @@ from fleet.accounts.users import generate_password
 from fleet.ships.grants import access_grant
 from fleet.ships.models import Ship
 from fleet.ships.services import SPACE_FIELDS, ship_create, space_create
+from rulecore.survey.dates import add_months, add_years
 
 ORGANISATIONS = {
     "owner": ("Example Shipping", "owner"),
@@ -56,11 +58,26 @@ def _tonnages(gross: int, net: int, deadweight_t: int) -> dict[str, int]:
     return {"gross_tonnage": gross, "net_tonnage": net, "deadweight_t": deadweight_t}
 
 
-def _dates(contract: str, keel: str, delivery: str) -> dict[str, date]:
-    names = ("contract_date", "keel_date", "delivery_date")
-    return dict(zip(names, map(date.fromisoformat, (contract, keel, delivery)), strict=True))
+def _dates(age_years: int, days_since: int) -> dict[str, date]:
+    """Ages are fixed and dates follow from today's, so that the same things are due whenever the demo is made."""
+    delivery = add_years(days_ago(days_since), -age_years)
+    return {
+        "contract_date": add_months(delivery, -26),
+        "keel_date": add_months(delivery, -10),
+        "delivery_date": delivery,
+    }
 
 
+def days_ago(days: int) -> date:
+    return timezone.localdate() - timedelta(days=days)
+
+
+def at_age(ship: Ship, years: int, days: int = 0) -> date:
+    assert ship.delivery_date
+    return add_years(ship.delivery_date, years) + timedelta(days=days)
+
+
+# `age` is in years, and days since that birthday.
 SHIPS: dict[str, dict[str, Any]] = {
     "tanker": {
         "name": "Demo Meridian",
@@ -69,7 +86,7 @@ SHIPS: dict[str, dict[str, Any]] = {
         "hull_construction": "double",
         "esp": True,
         "class_notation": "Double hull oil tanker, ESP",
-        **_dates("2003-04-14", "2004-08-02", "2005-06-20"),
+        "age": (20, -40),
         **_dimensions("243.8", "234", "231.2", "235.1", "42", "21", "14.8", "0.83"),
         **_tonnages(57_200, 32_600, 105_400),
     },
@@ -81,7 +98,7 @@ SHIPS: dict[str, dict[str, Any]] = {
         "csr": "csr_bc",
         "esp": True,
         "class_notation": "Bulk carrier, CSR, BC-A, ESP",
-        **_dates("2008-02-11", "2010-05-17", "2011-03-08"),
+        "age": (15, 290),
         **_dimensions("229", "222", "219.3", "223.2", "32.26", "20.05", "14.45", "0.88"),
         **_tonnages(43_900, 27_200, 81_600),
     },
@@ -91,7 +108,7 @@ SHIPS: dict[str, dict[str, Any]] = {
         "ship_type": "general_cargo",
         "hull_construction": "double",
         "class_notation": "General dry cargo ship",
-        **_dates("2013-09-30", "2014-11-12", "2015-10-05"),
+        "age": (11, 70),
         **_dimensions("138.1", "130", "128.4", "130.9", "21", "11", "8", "0.77"),
         **_tonnages(9_600, 4_300, 12_700),
     },
@@ -103,11 +120,12 @@ SHIPS: dict[str, dict[str, Any]] = {
         "csr": "csr_h",
         "esp": True,
         "class_notation": "Bulk carrier, CSR, BC-A, ESP",
-        **_dates("2016-01-25", "2017-06-06", "2018-04-16"),
+        "age": (8, 110),
         **_dimensions("199.9", "194.5", "191.8", "195.3", "32.26", "18.5", "13.3", "0.86"),
         **_tonnages(35_800, 21_200, 63_400),
     },
 }
+SHIPS["sister_tanker"] = SHIPS["tanker"] | {"name": "Demo Halcyon", "imo": "9999967", "age": (20, 75)}
 
 
 def _bays(count: int, frames_each: int, aft_frame: int) -> Iterator[tuple[int, int, int]]:
@@ -164,12 +182,15 @@ def seed_fleet() -> DemoFleet:
         "bulk_carrier": ("owner", ("society", "gauging_firm"), _dry_cargo_spaces(7, "topside", ballast_hold=4)),
         "general_cargo": ("owner", ("society", "gauging_firm"), _dry_cargo_spaces(3, "double_side")),
         "other": ("other-owner", ("society",), _dry_cargo_spaces(5, "topside", ballast_hold=3)),
+        "sister_tanker": ("owner", ("society", "gauging_firm", "yard"), _tanker_spaces()),
     }
     ships = {}
     for number, (key, (username, holders, spaces)) in enumerate(plans.items(), start=1):
         owner = users[username]
         common: dict[str, Any] = {"society": "other", "class_number": f"EX-{number:04}", "builder": "Example Dockyard"}
-        ship = ships[key] = ship_create(actor=owner, **common, **SHIPS[key])
+        particulars: dict[str, Any] = dict(SHIPS[key], flag="Example Islands", port_of_registry="Port Example")
+        particulars |= _dates(*particulars.pop("age"))
+        ship = ships[key] = ship_create(actor=owner, **common, **particulars)
         for row in spaces:
             space_create(actor=owner, ship=ship, **dict(zip(SPACE_FIELDS, row, strict=True)))
         for holder in holders:

@@ -39,10 +39,16 @@ class Conflict(Refusal):
     code = "conflict"
 
 
-def validate(instance: models.Model) -> None:
+def require_text(**texts: str) -> None:
+    """Refuse those that are blank, each under its own name."""
+    if blank := [name for name, text in texts.items() if not text.strip()]:
+        raise Invalid(fields={name: f"Give the {name.replace('_', ' ')}." for name in blank})
+
+
+def validate(instance: models.Model, exclude: Sequence[str] = ()) -> None:
     """Run the model's own checks, raising `Invalid`."""
     try:
-        instance.full_clean()
+        instance.full_clean(exclude=exclude)
     except ValidationError as error:
         fields = error.message_dict
         raise Invalid(" ".join(fields.pop(NON_FIELD_ERRORS, [])), fields) from None

@@ -1,6 +1,6 @@
 """What the pages share: the signed-in user, paging, and showing a service's refusal."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -8,7 +8,8 @@ from django import forms
 from django.contrib import messages
 from django.core.paginator import Page, Paginator
 from django.db import models
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
 
 from fleet.accounts.models import User
 from fleet.errors import Conflict, Invalid
@@ -27,6 +28,33 @@ class DateInput(forms.DateInput):
 
     def __init__(self) -> None:
         super().__init__(format="%Y-%m-%d")
+
+
+def date_field(label: str, *, required: bool = True, help_text: str = "") -> forms.DateField:
+    return forms.DateField(label=label, widget=DateInput(), required=required, help_text=help_text)
+
+
+def text_area(label: str, *, required: bool = True, help_text: str = "", max_length: int = 2000) -> forms.CharField:
+    widget = forms.Textarea({"rows": 3})
+    return forms.CharField(label=label, max_length=max_length, required=required, widget=widget, help_text=help_text)
+
+
+class ReasonForm(forms.Form):
+    reason = text_area("Reason", max_length=1000)
+
+
+class _ManyFilesInput(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class FilesField(forms.FileField):
+    """Any number of files, as a list."""
+
+    widget = _ManyFilesInput
+
+    def clean(self, data: Any, initial: Any = None) -> list[Any]:
+        clean_one = super().clean
+        return [clean_one(file, initial) for file in data or ()]
 
 
 def model_fields(model: type[models.Model], names: Sequence[str]) -> dict[str, forms.Field]:
@@ -66,6 +94,22 @@ def errors_as_message(request: HttpRequest) -> Iterator[None]:
         yield
     except (Invalid, Conflict) as refusal:
         messages.error(request, str(refusal))
+
+
+def form_page(
+    request: HttpRequest, form: forms.BaseForm, act: Callable[..., Any], *, back: str, done: str = "", **context: Any
+) -> HttpResponse:
+    """A page that is one form. `act` gets the actor and the cleaned data, and may return a row that has a page.
+
+    The context gives `title` and `submit`, and may give `ship`, `explanation` and `current_tab`.
+    """
+    if form.is_valid():
+        with errors_on(form):
+            outcome = act(actor=request.user, **form.cleaned_data)
+            if done:
+                messages.success(request, done)
+            return redirect(outcome if hasattr(outcome, "get_absolute_url") else back)
+    return render(request, "form_page.html", context | {"form": form, "back": back})
 
 
 def paginate(request: HttpRequest, rows: Any, per_page: int = 50) -> Page:

@@ -1,6 +1,6 @@
 """Django's settings. What an operator may change comes from the environment: see docs/running.md."""
 
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -30,6 +30,7 @@ INSTALLED_APPS = [
     "fleet.structure",
     "fleet.files",
     "fleet.manuals",
+    "fleet.transits",
     "surveys.criteria",
     "surveys.repairs",
     "surveys.local_corrosion",
@@ -37,6 +38,10 @@ INSTALLED_APPS = [
     "surveys.flags",
     "surveys.gauging",
     "surveys.strength",
+    "surveys.suppliers",
+    "surveys.inspections",
+    "surveys.findings",
+    "surveys.cycle",
 ]
 
 MIDDLEWARE = [
@@ -84,6 +89,8 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 MEDIA_ROOT = DATA_DIR / "files"  # No URL serves this folder: a view hands out each file, after checking access.
 FILE_UPLOAD_PERMISSIONS = 0o600
 MAX_REQUEST_BYTES = 55 * 1024 * 1024
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000  # The inspection of every space is entered on one page.
+DATA_UPLOAD_MAX_NUMBER_FILES = 1000
 
 STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True  # Served from the installed packages, so there is no collectstatic step.
@@ -191,9 +198,12 @@ CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_TIMEZONE = TIME_ZONE
+_LONG_AGO = datetime(2000, 1, 1, tzinfo=UTC)
 CELERY_BEAT_SCHEDULE = {
     "sweep-lost-jobs": {"task": "jobs.sweep", "schedule": 30, "options": {"expires": 30}},
     "sweep-loading-manuals": {"task": "loading.sweep", "schedule": 300, "options": {"expires": 300}},
+    # It works once a day. It looks often, and as soon as the scheduler starts, so that downtime loses no day.
+    "raise-flags": {"task": "flags.daily", "schedule": 300, "options": {"expires": 300}, "last_run_at": _LONG_AGO},
 }
 
 LOGGING = {

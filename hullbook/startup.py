@@ -49,17 +49,22 @@ def has_schema() -> bool:
     return "accounts_installation" in connection.introspection.table_names()
 
 
-def start_for_user(name: str) -> "User":
-    """Start Django for a command that acts on one account of an existing installation."""
+def start_existing() -> None:
+    """Start Django for a command that needs an installation to be there."""
     start_django()
-    from fleet.accounts.users import user_named
-
     executor = MigrationExecutor(connection)
     if executor.migration_plan(executor.loader.graph.leaf_nodes()):
         raise Refused(
             f"There is no up-to-date installation in {where()}. "
             "Check HULLBOOK_DATA_DIR and DATABASE_URL, or run `hullbook serve` or `hullbook demo` first."
         )
+
+
+def start_for_user(name: str) -> "User":
+    """The same, for a command that acts on one account."""
+    start_existing()
+    from fleet.accounts.users import user_named
+
     if user := user_named(name.encode(errors="replace").decode()):
         return user
     raise Refused(f"There is no user {name!r} in {where()}.")

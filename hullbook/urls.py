@@ -7,16 +7,22 @@ from fleet.accounts import urls as accounts
 from fleet.files import urls as files
 from fleet.history import urls as history
 from fleet.ships import urls as ships
+from fleet.transits import urls as transits
 from hullbook import views
 from surveys.criteria import urls as criteria
+from surveys.cycle import urls as cycle
+from surveys.findings import urls as findings
 from surveys.flags import urls as flags
 from surveys.gauging import urls as gauging
+from surveys.inspections import urls as inspections
 from surveys.loading import urls as loading
 from surveys.local_corrosion import urls as local_corrosion
 from surveys.repairs import urls as repairs
 from surveys.strength import urls as strength
+from surveys.suppliers import urls as suppliers
 
 APPS = [accounts, ships, history, files, gauging, criteria, repairs, local_corrosion, strength, loading, flags]
+APPS += [cycle, inspections, findings, suppliers, transits]
 
 api_urlpatterns = [
     path("schema/", SpectacularAPIView.as_view(), name="schema"),

@@ -14,6 +14,7 @@ from rulecore.loading import clauses as loading
 from rulecore.local_corrosion import LocalKind
 from rulecore.members import DesignRules, OwnRule
 from rulecore.own_limits import CLAUSES, CSR_CLAUSES
+from rulecore.survey import clauses as survey
 
 
 @dataclass(frozen=True)
@@ -154,7 +155,26 @@ def _book_of(clause: Clause) -> RuleBook:
     return RULE_BOOKS[-1]
 
 
-for _what, _clause in [*girder_catalogue.IMPLEMENTED, *loading.IMPLEMENTED]:
+for _what, _clause in [*girder_catalogue.IMPLEMENTED, *loading.IMPLEMENTED, *survey.IMPLEMENTED]:
     _book_of(_clause).implemented.append((_what, _clause))
 for _what, _clause in girder_catalogue.TO_ENTER:
     _book_of(_clause).to_enter.append(_what)
+
+
+def as_markdown() -> str:
+    """The catalogue as docs/clauses.md holds it."""
+    lines = [
+        "# Clauses",
+        "",
+        "Each rule book, what is implemented of it and what must be entered. [Rule books](rule-books.md) explains",
+        "“unconfirmed”. `make clauses` writes this page from `rulecore.catalogue`.",
+    ]
+    for book in RULE_BOOKS:
+        lines += ["", f"## {book.title}, {book.edition}", "", "| Implemented | Clause | Confirmed |", "|---|---|---|"]
+        lines += [
+            f"| {what} | {clause.number} | {'Yes' if clause.confirmed else '**No**'} |"
+            for what, clause in book.implemented
+        ]
+        if book.to_enter:
+            lines += ["", "To be entered:", "", *(f"- {entry}" for entry in book.to_enter)]
+    return "\n".join(lines) + "\n"

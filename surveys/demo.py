@@ -1,12 +1,11 @@
 """The demo fleet's stories. Every plan, repair and figure is made up."""
 
-import datetime
 from decimal import Decimal
 from typing import Any
 
 from django.core.files.base import ContentFile
 
-from fleet.demo import DemoFleet
+from fleet.demo import DemoFleet, at_age, days_ago
 from fleet.files.services import file_keep
 from fleet.ships.models import Ship
 from rulecore.diminution import Verdict
@@ -14,24 +13,26 @@ from surveys.criteria.listing import matching
 from surveys.criteria.register import members_edit
 from surveys.criteria.register_sheet import register_import
 from surveys.criteria.rule_choices import rules_set
+from surveys.cycle.demo import seed_cycles
 from surveys.gauging.demo import Hull, upload
 from surveys.gauging.services.decisions import member_decide
 from surveys.gauging.tm_forms import FormTable, Steel
 from surveys.loading.demo import seed_manuals
 from surveys.local_corrosion.services import local_corrosion_record
 from surveys.repairs.services import repair_record, repair_review
-from surveys.strength.demo import BULK_CARRIER, TANKER, Girder
-
-day = datetime.date.fromisoformat
+from surveys.strength.demo import BULK_CARRIER, SISTER_TANKER, TANKER, Girder
 
 
 def seed_surveys(fleet: DemoFleet) -> None:
     _tanker_with_a_wasting_deck(fleet, fleet.ships["tanker"])
     _bulk_carrier_with_a_lenient_sheet(fleet, fleet.ships["bulk_carrier"])
-    _sound_ship(fleet, fleet.ships["general_cargo"])
+    _cargo_ship_with_a_report_waiting(fleet, fleet.ships["general_cargo"])
+    _sound_tanker(fleet, fleet.ships["sister_tanker"])
     seed_manuals(fleet)
+    SISTER_TANKER.add_to(fleet.ships["sister_tanker"], fleet.users["surveyor"])
     TANKER.add_to(fleet.ships["tanker"], fleet.users["surveyor"])
     BULK_CARRIER.add_to(fleet.ships["bulk_carrier"], fleet.users["surveyor"])
+    seed_cycles(fleet)
 
 
 def _survey(
@@ -50,13 +51,13 @@ def _import_plans(fleet: DemoFleet, ship: Ship, *lines: str) -> None:
 def _tanker_with_a_wasting_deck(fleet: DemoFleet, ship: Ship) -> None:
     surveyor, yard, rates = fleet.users["surveyor"], fleet.users["yard"], {"deck": 0.115, "tank": 0.08}
     rules_set(actor=surveyor, ship=ship, allowance_table="kr-2025-class-1")
-    _survey(fleet, Hull(ship, day("2015-05-28"), rates), TM2=[], TM3=[])
-    for measured in ("2020-06-04", "2025-06-12"):
-        _survey(fleet, Hull(ship, day(measured), rates), TANKER)
+    _survey(fleet, Hull(ship, at_age(ship, 10, -23), rates), TM2=[], TM3=[])
+    for measured in (at_age(ship, 15, -16), days_ago(12)):
+        _survey(fleet, Hull(ship, measured, rates), TANKER)
     members_edit(actor=surveyor, ship=ship, members=matching(ship, {"form": "TM1"}), kind_confirmed=True, grade="AH32")
 
     to_renew = list(matching(ship, {"form": "TM1", "verdict": "renew"}).values_list("pk", flat=True))
-    steel: dict[str, Any] = {"date": day("2025-06-20"), "thickness_mm": Decimal(16), "grade": "AH32"}
+    steel: dict[str, Any] = {"date": days_ago(4), "thickness_mm": Decimal(16), "grade": "AH32"}
     certificate = ContentFile(b"A made-up mill certificate.\n", "Mill certificate.txt")
     repairs: list[tuple[list[int], dict[str, Any]]] = [
         (
@@ -65,7 +66,7 @@ def _tanker_with_a_wasting_deck(fleet: DemoFleet, ship: Ship) -> None:
         ),
         (
             to_renew[3:4],
-            {"kind": "doubler", "due_on": day("2027-03-20"), "description": "No plate of the grade in stock."},
+            {"kind": "doubler", "due_on": days_ago(-270), "description": "No plate of the grade in stock."},
         ),
         (to_renew[4:5], {"kind": "insert", "points": ["aft"], "description": "Aft half of the plate cropped."}),
     ]
@@ -80,20 +81,28 @@ def _tanker_with_a_wasting_deck(fleet: DemoFleet, ship: Ship) -> None:
         "intensity_pct": Decimal(10),
         "point": "Under the bellmouth",
     }
-    local_corrosion_record(actor=surveyor, member=pitted, kind="pitting", found_on=day("2025-06-11"), **pits)
+    local_corrosion_record(actor=surveyor, member=pitted, kind="pitting", found_on=days_ago(13), **pits)
     suspect = matching(ship, {"verdict": "suspect"})[0]
     reason = "Extended readings show general wastage over the aft half of the plate."
     member_decide(actor=surveyor, member=suspect, verdict=Verdict.SUBSTANTIAL, reason=reason)
 
-    voyage = Hull(ship, day("2026-10-14"), rates)
-    upload(fleet, "owner", voyage, "Crew 26-1", {"TM1 deck": voyage.plating("deck", ["Stringer plate"], 16.0)})
+    voyage = Hull(ship, at_age(ship, 18, 60), rates)
+    upload(fleet, "owner", voyage, "Crew 1", {"TM1 deck": voyage.plating("deck", ["Stringer plate"], 16.0)})
+
+
+def _sound_tanker(fleet: DemoFleet, ship: Ship) -> None:
+    rules_set(actor=fleet.users["surveyor"], ship=ship, allowance_table="kr-2025-class-1")
+    rates = {"deck": 0.045, "tank": 0.06}
+    _survey(fleet, Hull(ship, at_age(ship, 10, -30), rates), TM2=[], TM3=[])
+    for measured in (at_age(ship, 15, -21), at_age(ship, 20, -14)):
+        _survey(fleet, Hull(ship, measured, rates), SISTER_TANKER)
 
 
 def _bulk_carrier_with_a_lenient_sheet(fleet: DemoFleet, ship: Ship) -> None:
     """The firm takes 3.5 mm off every member. The plan takes only 2.5 mm off the lower part of the hold frames."""
     surveyor, rates = fleet.users["surveyor"], {"hold": 0.2, "tank": 0.14, "deck": 0.08}
     rules_set(actor=surveyor, ship=ship, trades=["bc_a_or_b"])
-    _survey(fleet, Hull(ship, day("2016-02-25"), rates), TM2=[], TM3=[])
+    _survey(fleet, Hull(ship, at_age(ship, 5, -12), rates), TM2=[], TM3=[])
     _import_plans(
         fleet,
         ship,
@@ -104,11 +113,11 @@ def _bulk_carrier_with_a_lenient_sheet(fleet: DemoFleet, ship: Ship) -> None:
     members_edit(
         actor=surveyor, ship=ship, members=floors, kind_confirmed=True, as_built_mm=14, addition_from_rules=True
     )
-    for measured in ("2021-03-02", "2026-02-26"):
-        _survey(fleet, Hull(ship, day(measured), rates), BULK_CARRIER)
+    for measured in (at_age(ship, 10, -6), at_age(ship, 15, -10)):
+        _survey(fleet, Hull(ship, measured, rates), BULK_CARRIER)
 
 
-def _sound_ship(fleet: DemoFleet, ship: Ship) -> None:
+def _cargo_ship_with_a_report_waiting(fleet: DemoFleet, ship: Ship) -> None:
     """Its latest report is left in preview, with a slip of the keyboard for the surveyor to find."""
     rules_set(actor=fleet.users["surveyor"], ship=ship, design_rules="nk_part_c")
     _import_plans(
@@ -123,7 +132,7 @@ def _sound_ship(fleet: DemoFleet, ship: Ship) -> None:
         return FormTable("TM6", "other members", {"STRUCTURAL MEMBER": structure}, steel)
 
     _survey(
-        fleet, Hull(ship, day("2020-09-24"), {}), TM6=[others("No. 2 hatch cover", ("Top plating", 10, [9.6, 9.0]))]
+        fleet, Hull(ship, at_age(ship, 5, -11), {}), TM6=[others("No. 2 hatch cover", ("Top plating", 10, [9.6, 9.0]))]
     )
     sea_chest = others("Sea chest", ("Top plate", 14, [31.6, 13.7]), ("Forward wall", 14, [13.5, 13.8]))
-    _survey(fleet, Hull(ship, day("2025-09-29"), {}), commit=False, TM6=[sea_chest])
+    _survey(fleet, Hull(ship, days_ago(3), {}), commit=False, TM6=[sea_chest])

@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element, iterparse
 
 from workbooks import limits
 from workbooks.limits import Refused
-from workbooks.sheet import UNCALCULATED, Cell, Fault, Merge, Sheet, Workbook
+from workbooks.sheet import UNCALCULATED, Cell, Fault, Fraction, Merge, Sheet, Workbook
 
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
@@ -73,7 +73,7 @@ def _value(cell: Element) -> Cell:
         return Fault(_shown(cell) or "#N/A")
     if kind in ("float", "percentage", "currency"):
         stored = cell.get(_OFFICE + "value")
-        return float(stored) if stored else UNCALCULATED
+        return (Fraction if kind == "percentage" else float)(stored) if stored else UNCALCULATED
     if kind == "date":
         return datetime.date.fromisoformat(cell.get(_OFFICE + "date-value", "")[:10])
     if kind == "boolean":

@@ -6,11 +6,13 @@ import unicodedata
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cache, partial
 from typing import Any
 
 from workbooks.limits import Refused
 from workbooks.opening import read_workbook
-from workbooks.sheet import Cell, Fault, Sheet, address, column_letters
+from workbooks.per_cent import per_cent_cells
+from workbooks.sheet import Cell, Fault, Fraction, Sheet, address, column_letters
 from workbooks.values import as_number, as_text, find_dates
 
 MAX_ERRORS = 500
@@ -24,6 +26,8 @@ class Heading:
 
     wordings: Sequence[str]
     parse: Callable[[Cell], Any] = as_text
+    # A cell that is formatted as a percentage comes to `parse` as it is shown: 25 for 25 %.
+    per_cent: bool = False
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,7 @@ class PlainTable:
     errors: dict[str, str] = field(default_factory=dict)
     # What was not read, and why.
     notes: list[str] = field(default_factory=list)
+    per_cent_cells: Callable[[], Collection[tuple[str | None, int, int]]] = tuple
 
     def error(self, place: str, message: str) -> None:
         if len(self.errors) < MAX_ERRORS:
@@ -65,7 +70,7 @@ def simplify(text: str, *, keep_unit: bool = False) -> str:
 
 def read_plain_table(data: bytes, headings: Mapping[str, Heading], *, needs_one_of: Collection[str]) -> PlainTable:
     """Read every sheet that has such a table. Nothing is raised for bad input: see `errors`."""
-    table = PlainTable()
+    table = PlainTable(per_cent_cells=cache(partial(per_cent_cells, data)))
     # A heading is known with or without "mm", unless another heading differs from it only in that.
     names = {
         simplify(wording, keep_unit=keep_unit): name
@@ -144,6 +149,9 @@ def _records(
             table.notes.append(f"The total in {record.place()} was left out.")
             continue
         for name, cell in cells.items():
+            if headings[name].per_cent and isinstance(cell, float) and sheet.name is not None:
+                place = (sheet.name, *sheet.merge_origin(row, columns[name]))
+                cell = 100 * cell if isinstance(cell, Fraction) or place in table.per_cent_cells() else cell
             try:
                 if isinstance(cell, Fault) or re.fullmatch(r"#[A-Z/0]+[!?]?", as_text(cell)):
                     raise ValueError(f"The cell holds {cell}. Type its value.")

@@ -17,6 +17,10 @@ class Fault:
         return self.text
 
 
+class Fraction(float):
+    """A number that its file marks as a percentage: 0.25 for 25 %."""
+
+
 UNCALCULATED = Fault("a formula with no value")
 
 # An empty cell is "". TRUE and FALSE come as text, so that they can never pass for 1 and 0.

@@ -1,4 +1,4 @@
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from django.db import models
@@ -8,6 +8,22 @@ from fleet.history.models import Entry
 from fleet.history.request_ids import current_request_id
 from fleet.ships.access import roles_on
 from fleet.ships.models import Ship
+
+
+def record_unattended(ship: Ship, changes: Iterable[tuple[str, models.Model, str]]) -> None:
+    """Append, in one statement, changes that nobody made: each an action, its subject and a summary."""
+    request_id = current_request_id()
+    Entry.objects.bulk_create(
+        Entry(
+            request_id=request_id,
+            ship=ship,
+            action=action,
+            subject_type=subject._meta.label_lower,
+            subject_id=subject.pk,
+            summary=summary,
+        )
+        for action, subject, summary in changes
+    )
 
 
 def record(

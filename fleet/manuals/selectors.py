@@ -77,6 +77,10 @@ def unexplained_changes(ship: Ship, revision: Revision) -> list[str]:
 
 def loading_ship(ship: Ship) -> LoadingShip:
     stated = StatedCategory.objects.filter(ship=ship).first()
+    return loading_ship_of(ship, stated.category if stated else "")
+
+
+def loading_ship_of(ship: Ship, category: str = "") -> LoadingShip:
     names = ("rule_length_m", "load_line_length_m", "breadth_m", "draught_m", "block_coefficient", "deadweight_t")
     figures: dict[str, Any] = {name: _float(getattr(ship, name)) for name in names}
     return LoadingShip(
@@ -84,7 +88,7 @@ def loading_ship(ship: Ship) -> LoadingShip:
         society=ship.society,
         csr=ship.csr,
         hull_construction=ship.hull_construction,
-        category=stated.category if stated else "",
+        category=category,
         contracted_on=ship.contract_date,
         **figures,
     )

@@ -14,7 +14,7 @@ from fleet.errors import Conflict, Forbidden, Invalid, validate
 from fleet.history.services import record
 from fleet.ships.access import Role, registrars_for, require_role, roles_on
 from fleet.ships.models import Access, Ship, Space
-from fleet.ships.signals import ship_changed
+from fleet.ships.signals import ship_changed, spaces_changed
 
 PARTICULARS = tuple(field.name for field in Ship._meta.fields if field.editable and not field.primary_key)
 SPACE_FIELDS = ("name", "kind", "arrangement", "side", "aft_frame", "fore_frame")
@@ -109,6 +109,7 @@ def space_update(*, actor: User, space: Space, **changes: Any) -> Space:
             before=before,
             after=after,
         )
+        spaces_changed.send(sender=Ship, ship=space.ship)
     return space
 
 

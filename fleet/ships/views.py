@@ -16,6 +16,7 @@ from fleet.pages import SignedInRequest, errors_as_message, errors_on, paginate,
 from fleet.rehearsal import ask_first
 from fleet.ships import forms, grants, services
 from fleet.ships.access import (
+    Role,
     access_manager,
     accesses_for,
     registrars_for,
@@ -26,10 +27,22 @@ from fleet.ships.access import (
 )
 from fleet.ships.models import Ship, Space
 from fleet.ships.search import ships_matching
+from fleet.structure.access import READERS
 
 
 def ship_or_404(request: SignedInRequest, ship_id: int) -> Ship:
     return get_object_or_404(ships_for(request.user), pk=ship_id)
+
+
+def ship_as(request: SignedInRequest, ship_id: int, *roles: Role) -> Ship:
+    """The ship, for a user who has one of the roles on it."""
+    ship = ship_or_404(request, ship_id)
+    require_role(request.user, ship, *roles)
+    return ship
+
+
+def readable_ship(request: SignedInRequest, ship_id: int) -> Ship:
+    return ship_as(request, ship_id, *READERS)
 
 
 def fleet_context(request: SignedInRequest) -> dict[str, Any]:

@@ -4,12 +4,60 @@ from django import template
 from django.urls import reverse
 from django.utils.html import format_html
 
-from fleet.accounts.models import User
+from fleet.accounts.access import organisations_of
+from fleet.accounts.models import Organisation, User
 from fleet.ships.access import ships_for
 from fleet.ships.models import Ship
 from fleet.structure.access import READERS
 
 register = template.Library()
+
+# A ship's pages, by the label and URL name of each. All are for those who may see its steel, but for _OPEN_TO_ALL.
+_SHIP_PAGES = {
+    "Steel": [
+        ("Condition", "ship"),
+        ("Gauging reports", "gauging_reports"),
+        ("Register", "register"),
+        ("Rules", "ship_rules"),
+        ("Repairs", "repairs"),
+        ("Local corrosion", "local_corrosion"),
+    ],
+    "Strength": [("Hull girder", "sections"), ("Loading manual", "loading_manual")],
+    "Surveys": [
+        ("Calendar", "ship_calendar"),
+        ("Coatings", "coatings"),
+        ("Findings", "findings"),
+        ("Flags", "ship_flags"),
+        ("Cable transits", "cable_transits"),
+    ],
+    "Ship": [
+        ("Particulars", "ship_particulars"),
+        ("Spaces", "ship_spaces"),
+        ("Access", "ship_access"),
+        ("History", "ship_history"),
+    ],
+}
+_OPEN_TO_ALL = ("gauging_reports", "ship_particulars", "ship_spaces", "ship_access", "ship_history")
+
+
+@register.inclusion_tag("includes/ship_tabs.html", takes_context=True)
+def ship_tabs(context: template.RequestContext, ship: Ship) -> dict[str, Any]:
+    """The groups of a ship's pages, and the pages of the current group. `current_tab` is as for `tab`."""
+    reads = readable_by(ship, context["user"])
+    urls = {
+        name: reverse(name, args=[ship.pk])
+        for pages in _SHIP_PAGES.values()
+        for _, name in pages
+        if reads or name in _OPEN_TO_ALL
+    }
+    above = [name for name, url in urls.items() if context.request.path.startswith(url)]
+    current = context.get("current_tab") or max(above, key=lambda name: len(urls[name]), default=None)
+    groups = {
+        group: [(label, urls[name], name == current) for label, name in pages if name in urls]
+        for group, pages in _SHIP_PAGES.items()
+    }
+    here = next((pages for pages in groups.values() if any(is_current for *_, is_current in pages)), [])
+    return {"groups": [(group, pages[0][1], pages is here) for group, pages in groups.items() if pages], "pages": here}
 
 
 @register.simple_tag(takes_context=True)
@@ -31,3 +79,8 @@ def tab(context: template.RequestContext, label: str, url_name: str, *args: Any,
 def readable_by(ship: Ship, user: User) -> bool:
     """Whether the user may see the ship's steel, and not only its particulars."""
     return ships_for(user, *READERS).filter(pk=ship.pk).exists()
+
+
+@register.filter
+def is_of_a_society(user: User) -> bool:
+    return organisations_of(user).filter(kind=Organisation.Kind.SOCIETY).exists()

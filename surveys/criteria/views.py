@@ -13,10 +13,8 @@ from fleet.files.imports import import_page
 from fleet.files.services import template_download, xlsx_download
 from fleet.pages import SignedInRequest, errors_on, paginate, posted
 from fleet.rehearsal import ask_first
-from fleet.ships.access import require_role, roles_on
-from fleet.ships.models import Ship
-from fleet.ships.views import ship_or_404
-from fleet.structure.access import READERS
+from fleet.ships.access import roles_on
+from fleet.ships.views import readable_ship, ship_or_404
 from rulecore.allowances import AllowanceTable
 from rulecore.catalogue import RULE_BOOKS
 from rulecore.members import MemberKind
@@ -30,12 +28,6 @@ from surveys.criteria.table_rows import ROW_CHOICES, TABLE_HEADINGS, rows_of
 from surveys.gauging.condition import is_stale
 from surveys.gauging.listing import VERDICT_CODES
 from surveys.repairs.services import RECORDERS
-
-
-def readable_ship(request: SignedInRequest, ship_id: int) -> Ship:
-    ship = ship_or_404(request, ship_id)
-    require_role(request.user, ship, *READERS)
-    return ship
 
 
 def register(request: SignedInRequest, ship_id: int) -> HttpResponse:

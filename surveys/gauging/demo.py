@@ -28,7 +28,7 @@ class Hull:
 
     def steel(self, structure: str, name: str, item: str, as_built_mm: float, points: int = 1) -> Steel:
         assert self.ship.delivery_date
-        age = (self.day - self.ship.delivery_date).days / 365.25
+        age = round((self.day - self.ship.delivery_date).days / 365.25, 1)
         gauged = []
         for point in range(points):
             for side in "PS":
@@ -36,7 +36,7 @@ class Hull:
                 rate = self.rates.get(structure.split()[0], 0.05) * member.lognormvariate(0, 0.33)
                 loss_mm = rate * max(age - member.uniform(4, 8), 0.5)
                 spot = random.Random(f"{structure} {name} {side} {point}").gauss(1, 0.12)
-                probe = random.Random(f"{structure} {name} {side} {point} {self.day}").uniform(-0.1, 0.1)
+                probe = random.Random(f"{structure} {name} {side} {point} {age}").uniform(-0.1, 0.1)
                 gauged.append(round(as_built_mm - loss_mm * spot + probe, 1))
         limit_mm = as_built_mm - 3.5 if self.ship.is_csr else round(as_built_mm * 0.8, 1)
         return Steel(item, as_built_mm, limit_mm, gauged)

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from django.core.files.base import ContentFile
 
-from fleet.demo import DemoFleet
+from fleet.demo import DemoFleet, at_age, days_ago
 from fleet.manuals.services import instrument_test_record, modification_record, revision_add, revision_review
 from fleet.manuals.writing import manual_workbook
 from fleet.ships.models import Ship
@@ -45,17 +45,23 @@ _OF_SEA = {Case.SEA: 1.0, Case.HARBOUR: 1.3, Case.FLOODED: 1.2}
 
 
 def seed_manuals(fleet: DemoFleet) -> None:
-    """The tanker was built with no modulus to spare for its limits. The bulk carrier has been modified a little."""
-    tanker, bulk_carrier = fleet.ships["tanker"], fleet.ships["bulk_carrier"]
-    _approve(fleet, tanker, _TANKER, (2_400_000, -2_590_000, 52_000), (17_400, 105.8, 11.6), "2025-06-18")
+    """The tankers were built with no modulus to spare for their limits. The bulk carrier has been modified a little."""
+    tanker, sister, bulk_carrier = (fleet.ships[key] for key in ("tanker", "sister_tanker", "bulk_carrier"))
+    for ship, tested_on in ((tanker, days_ago(8)), (sister, at_age(sister, 20, -12))):
+        _approve(fleet, ship, _TANKER, (2_400_000, -2_590_000, 52_000), (17_400, 105.8, 11.6), tested_on)
     conditions = _approve(
-        fleet, bulk_carrier, _BULK_CARRIER, (2_200_000, -1_900_000, 40_000), (13_500, 101.2, 10.9), "2026-03-02"
+        fleet,
+        bulk_carrier,
+        _BULK_CARRIER,
+        (2_200_000, -1_900_000, 40_000),
+        (13_500, 101.2, 10.9),
+        at_age(bulk_carrier, 15, -6),
     )
     modification_record(
         actor=fleet.users["owner"],
         ship=bulk_carrier,
         kind="modification",
-        date=datetime.date(2021, 3, 5),
+        date=at_age(bulk_carrier, 10, -3),
         description="A ballast water treatment plant was fitted in the engine room.",
         file=_file("Conditions with the treatment plant", [], _scaled(conditions, 1.006)),
         lightship_t=13_548,
@@ -70,7 +76,7 @@ def _approve(
     rows: list[Row],
     greatest: tuple[int, int, int],
     lightship: tuple[float, float, float],
-    tested_on: str,
+    tested_on: datetime.date,
 ) -> list[Condition]:
     surveyor, length_m = fleet.users["surveyor"], float(ship.rule_length_m or 0)
     hog_knm, sag_knm, shear_kn = greatest
@@ -99,7 +105,7 @@ def _approve(
     instrument_test_record(
         actor=surveyor,
         ship=ship,
-        date=datetime.date.fromisoformat(tested_on),
+        date=tested_on,
         instrument="Example loading computer, version 4.2",
         file=_file("Instrument read-outs", [], _scaled(conditions[:4], 1.008)),
         witnessed=True,

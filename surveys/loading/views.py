@@ -13,13 +13,12 @@ from fleet.manuals import selectors, services
 from fleet.manuals.models import InstrumentTest, Modification, Revision
 from fleet.pages import SignedInRequest, errors_as_message, errors_on, posted
 from fleet.ships.access import Role, require_role, roles_on
-from fleet.ships.views import ship_or_404
+from fleet.ships.views import readable_ship, ship_or_404
 from rulecore.loading.conditions import check_conditions, compare
 from rulecore.loading.curves import peak
 from rulecore.loading.findings import Validity
 from rulecore.loading.requirements import requirements
 from rulecore.loading.values import EFFECTS, LIMIT_NAMES, Case, ConditionKind, Manual
-from surveys.criteria.views import readable_ship
 from surveys.loading import forms as loading_forms
 from surveys.loading.chart import load_charts
 from surveys.loading.downloads import template_for

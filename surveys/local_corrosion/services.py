@@ -27,20 +27,12 @@ from surveys.gauging.jobs import members_outdated
 from surveys.gauging.models import Assessment
 from surveys.local_corrosion.models import LocalCorrosion
 from surveys.repairs.models import Extent
-from workbooks import Cell
 from workbooks.plain_tables import Heading, a_date, number_within, one_of, read_plain_table
 
 RECORDERS = (Role.SURVEYOR, Role.OWNER)
 _OVER_AS_BUILT = "This, or the average, is well over the as-built thickness. Check the figures and the member."
 _THICKNESS = number_within("0.001", "999")
 _KINDS = [*LocalKind.choices(), ("pitting", "pit"), ("pitting", "pits"), ("grooving", "groove")]
-
-
-def _intensity(cell: Cell) -> Decimal:
-    """A cell formatted as 15 % holds 0.15, and one formatted as 100 % holds 1."""
-    return number_within("0.1", "100", "%")(100 * cell if isinstance(cell, float) and cell <= 1 else cell)
-
-
 HEADINGS = NAME_HEADINGS | {
     "kind": Heading(
         ["Kind of corrosion", "Type", "Type of corrosion", "Corrosion", "Corrosion type", "Corrosion pattern"],
@@ -57,7 +49,8 @@ HEADINGS = NAME_HEADINGS | {
     ),
     "intensity_pct": Heading(
         ["Intensity (%)", "Intensity", "Pitting intensity", "Pitting intensity %", "Pitting intensity (% area)"],
-        _intensity,
+        number_within("0.1", "100", "%"),
+        per_cent=True,
     ),
     "extent_mm": Heading(
         ["Breadth of groove or band (mm)", "Groove breadth", "Groove width", "Breadth", "Width"],

@@ -9,10 +9,9 @@ from fleet.files.imports import import_page
 from fleet.files.services import template_download
 from fleet.pages import DateInput, SignedInRequest, errors_on, paginate, posted
 from fleet.ships.access import require_role, roles_on
-from fleet.ships.views import ship_or_404
+from fleet.ships.views import readable_ship, ship_or_404
 from fleet.structure.access import members_for
 from rulecore.local_corrosion import LocalKind
-from surveys.criteria.views import readable_ship
 from surveys.gauging.forms import ThicknessField
 from surveys.local_corrosion import services
 

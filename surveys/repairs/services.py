@@ -1,6 +1,7 @@
 """Recording a repair, and the surveyor's word on it."""
 
 import datetime
+from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
 
@@ -20,6 +21,7 @@ from fleet.structure.access import READERS
 from fleet.structure.models import Member
 from surveys.flags.models import Flag
 from surveys.flags.services import Concern, flags_set
+from surveys.flags.sweep import flags_refresh
 from surveys.gauging.jobs import members_outdated
 from surveys.gauging.models import Reading, Report
 from surveys.repairs.checks import check_repair
@@ -172,22 +174,31 @@ def repair_review(*, actor: User, repair: Repair, status: str, note: str = "") -
     if Status.ACCEPTED in (before, status) and repair.kind in Repair.NEW_STEEL:
         members_outdated(ship, actor, repair.extents.values("member"))
     _flag_doublers(ship)
+    if repair.kind == Kind.RECOATING:
+        flags_refresh(ship)
     return repair
 
 
-def _flag_doublers(ship: Ship) -> None:
-    """A doubler is flagged until an accepted renewal or insert has taken its place on every member."""
-    permanent = list(Extent.objects.restarting().filter(repair__ship=ship))
-    concerns = {}
-    for doubler in ship.repairs.filter(kind=Kind.DOUBLER, status=Status.ACCEPTED).prefetch_related("extents"):
-        left = 0
+def standing_doublers(ship: Ship) -> dict[Repair, int]:
+    """Accepted doublers, each with the number of members on which no accepted renewal or insert has replaced it."""
+    doublers = list(ship.repairs.filter(kind=Kind.DOUBLER, status=Status.ACCEPTED).prefetch_related("extents"))
+    permanent = list(Extent.objects.restarting().filter(repair__ship=ship)) if doublers else []
+    standing: Counter[Repair] = Counter()
+    for doubler in doublers:
         for extent in doubler.extents.all():
             since = [e for e in permanent if e.member_id == extent.member_id and e.repair.date >= doubler.date]
-            left += not all(any(e.covers(point) for e in since) for point in extent.points or [""])
-        if left:
-            reason = (
-                f"The doubler of {doubler.date}, on {left:,} member{'s' * (left > 1)}, "
-                f"is due to be replaced by {doubler.due_on}."
-            )
-            concerns[str(doubler.pk)] = Concern(reason, doubler.get_absolute_url(), doubler.due_on)
+            standing[doubler] += not all(any(e.covers(point) for e in since) for point in extent.points or [""])
+    return +standing
+
+
+def _flag_doublers(ship: Ship) -> None:
+    concerns = {
+        str(doubler.pk): Concern(
+            f"The doubler of {doubler.date}, on {left:,} member{'s' * (left > 1)}, "
+            f"is due to be replaced by {doubler.due_on}.",
+            doubler.get_absolute_url(),
+            doubler.due_on,
+        )
+        for doubler, left in standing_doublers(ship).items()
+    }
     flags_set(ship=ship, kind=Flag.Kind.TEMPORARY_REPAIR, concerns=concerns)

@@ -9,9 +9,8 @@ from django.views.decorators.http import require_POST
 
 from fleet.pages import DateInput, SignedInRequest, errors_as_message, errors_on, paginate, posted
 from fleet.ships.access import require_role, roles_on
-from fleet.ships.views import ship_or_404
+from fleet.ships.views import readable_ship, ship_or_404
 from surveys.criteria.listing import chosen_on_page
-from surveys.criteria.views import readable_ship
 from surveys.gauging.forms import ThicknessField
 from surveys.repairs import services
 from surveys.repairs.checks import check_repair

@@ -52,4 +52,5 @@ TANKER = Girder(
     {"62": (92.0, 0.6), "74": (116.0, 1.4), "86": (140.0, 0.7)},
     missed=lambda frame, part: frame == "86" and part.name.startswith("Deck longitudinal 3 "),
 )
+SISTER_TANKER = Girder("double_hull_tanker", {"62": (92.0, 1.0), "74": (116.0, 1.0), "86": (140.0, 1.0)})
 BULK_CARRIER = Girder("bulk_carrier", {"110": (95.0, 1.0), "140": (120.0, 1.0), "170": (145.0, 1.0)})

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import rulecore
 from rulecore.allowances import shipped_tables
-from rulecore.catalogue import RULE_BOOKS
+from rulecore.catalogue import RULE_BOOKS, as_markdown
 from rulecore.citations import Clause
 
-DOC = Path(__file__).parents[2] / "docs" / "rule-books.md"
+DOC = Path(__file__).parents[2] / "docs" / "clauses.md"
 
 
 def test_every_clause_in_the_library_is_listed():
@@ -20,11 +20,5 @@ def test_every_clause_in_the_library_is_listed():
     assert cited == {clause for book in RULE_BOOKS for _, clause in book.implemented}
 
 
-def test_the_doc_names_every_book_and_clause():
-    sections = {part.partition("\n")[0]: part for part in DOC.read_text(encoding="utf-8").split("\n### ")}
-    for book in RULE_BOOKS:
-        section = sections[f"{book.title}, {book.edition}"]
-        for what, clause in book.implemented:
-            assert (clause.document, clause.edition) == (book.title, book.edition)
-            assert f"| {what} | {clause.number} | {'Yes' if clause.confirmed else '**No**'} |" in section
-        assert all(entry in section for entry in book.to_enter)
+def test_the_doc_is_current():
+    assert DOC.read_text(encoding="utf-8") == as_markdown(), "Run `make clauses`."

@@ -14,6 +14,8 @@ document.addEventListener("click", async (event) => {
     if (!menu.contains(event.target)) menu.open = false;
   }
 
+  if (event.target.closest("[data-print]")) window.print();
+
   // <button data-copy="id"> copies that input. Over plain HTTP there is no clipboard, and the text is only selected.
   const button = event.target.closest("[data-copy]");
   if (!button) return;
@@ -25,6 +27,12 @@ document.addEventListener("click", async (event) => {
   } catch {
     button.textContent = "Selected";
   }
+});
+
+// A space on which anything is entered counts as inspected, and says so.
+document.addEventListener("input", ({ target }) => {
+  const extent = target.closest(".space-entry")?.querySelector("select");
+  if (extent && extent !== target && target.value && !extent.value) extent.value = "overall";
 });
 
 // <form data-upload data-max-bytes="N" hx-post> shows its progress, and says so if the file cannot be sent.

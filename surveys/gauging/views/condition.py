@@ -14,6 +14,7 @@ from fleet.ships.access import roles_on, ships_for
 from fleet.ships.views import fleet_context, ship_or_404
 from fleet.structure.access import READERS
 from rulecore.diminution import Verdict
+from surveys.flags.causes import SWEPT
 from surveys.flags.models import Flag
 from surveys.gauging.access import UPLOADERS, reports_for
 from surveys.gauging.condition import is_stale, not_gauged, verdict_counts
@@ -66,7 +67,7 @@ def ship_condition(request: SignedInRequest, ship_id: int) -> HttpResponse:
         "stale": is_stale(ship),
         "may_select": not day and bool(roles & RECORDERS),
         "waiting": reports_for(request.user).filter(ship=ship, status__in=Report.OPEN).brief().order_by("id"),
-        "flags": ship.flags.filter(cleared_on=None).order_by("id"),
+        "flags": ship.flags.filter(cleared_on=None).exclude(kind__in=SWEPT).order_by("id"),
         "may_upload": bool(roles & UPLOADERS),
         "show_dates": True,
         "link_members": True,

@@ -6,9 +6,9 @@ from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, render
 
 from fleet.pages import SignedInRequest
+from fleet.ships.views import readable_ship
 from rulecore import sections
 from surveys.criteria.selectors import may_set_criteria
-from surveys.criteria.views import readable_ship
 from surveys.strength import downloads, drawing
 from surveys.strength.esp_tables import esp_tables
 from surveys.strength.gaugings import candidates_at

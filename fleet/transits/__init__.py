@@ -1,0 +1,1 @@
+"""The register of watertight cable transits, kept as a log."""

@@ -1,0 +1,1 @@
+"""The survey calendar, and each survey from its programme to its crediting."""

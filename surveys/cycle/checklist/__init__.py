@@ -1,0 +1,1 @@
+"""A survey's programme beside what has been done."""

@@ -1,0 +1,172 @@
+"""Puts a survey's checklist together, and lays the surveyor's answers over it."""
+
+from collections.abc import Callable, Iterator
+
+from django.urls import reverse
+from django.utils import timezone
+
+from rulecore.survey.calendar import SurveyKind
+from rulecore.survey.clauses import Topic
+from rulecore.survey.dates import in_words
+from rulecore.survey.procedure import in_water_objection
+from rulecore.survey.programme import programme_of, special_extent
+from rulecore.survey.requirements import Group, Pool, Proof, Requirement
+from rulecore.survey.ships import EDITION_2024_FROM, ESP
+from surveys.cycle.checklist import gauging, spaces, strength
+from surveys.cycle.checklist.evidence import MAJOR, Evidence
+from surveys.cycle.checklist.findings import finding_items
+from surveys.cycle.checklist.items import CONFIRMED, DEFERRED, OPEN, REDUCED, Checklist, Item, item
+from surveys.cycle.models import Survey
+from surveys.findings.selectors import conditions_running
+from surveys.gauging.condition import is_stale
+from surveys.gauging.models import Report
+from surveys.strength.selectors import sections_of
+
+
+def checklist_of(survey: Survey) -> Checklist:
+    """A credited survey's never changes. Raises `Conflict` for one that has no window left."""
+    return Checklist.from_plain(survey.record) if survey.record else build(Evidence(survey))
+
+
+def build(evidence: Evidence) -> Checklist:
+    lines = programme_of(evidence.occasion)
+    items = [
+        *_particulars(evidence),
+        *(
+            _PROOFS[line.proof](Item(line.key, line.group.value, line.text, str(line.clause)), line, evidence)
+            for line in lines
+        ),
+        *gauging.corrosion_items(evidence),
+        *finding_items(evidence),
+        *strength.failed_girder(evidence),
+        *strength.loading_items(evidence),
+    ]
+    _answer(items, evidence)
+    window = evidence.window
+    number = evidence.occasion.number if evidence.kind == SurveyKind.SPECIAL else window.number
+    return Checklist(
+        title=evidence.kind.label + f" No. {number}" * bool(number),
+        number=number,
+        due_on=window.due_on,
+        closes_on=window.closes_on,
+        counts_from=evidence.counts_from,
+        day=evidence.day,
+        basis=_basis(evidence),
+        items=sorted(items, key=lambda each: list(Group).index(Group(each.group))),
+        objections=list(_objections(evidence)),
+        reports=[(str(each.report), each.report.get_absolute_url(), each.objection) for each in evidence.gaugings],
+    )
+
+
+def _confirmed(found: Item, line: Requirement, evidence: Evidence) -> Item:
+    found.outcomes = [CONFIRMED, REDUCED] if line.group == Group.CLOSE_UP else [CONFIRMED, DEFERRED]
+    return found
+
+
+def _docking(found: Item, line: Requirement, evidence: Evidence) -> Item:
+    """Its own, or that of a bottom survey credited within its time."""
+    survey, span = evidence.survey, (evidence.counts_from, evidence.day)
+    credited = evidence.ship.surveys.filter(status=Survey.Status.CREDITED, docked_on__range=span)
+    others = [] if survey.docking or evidence.kind == SurveyKind.BOTTOM else list(credited.order_by("docked_on"))
+    found.hint = "Enter how and when the bottom was examined, under Dates and docking."
+    for each in [survey, *others]:
+        if not each.docked_on:
+            continue
+        found.progress = f"{each.get_docking_display()} on {in_words(each.docked_on)}"
+        in_water = each.docking == Survey.Docking.IN_WATER
+        if not span[0] <= each.docked_on <= span[1]:
+            found.hint = f"It must be from {in_words(span[0])} to {in_words(span[1])}."
+        elif in_water and line.proof == Proof.DRY_DOCK:
+            found.hint = "This survey needs a dry dock."
+        elif objection := in_water and in_water_objection(evidence.record.rules, each.docked_on):
+            found.hint = objection
+        else:
+            return found.settled_if(True)
+    return found
+
+
+_PROOFS: dict[Proof, Callable[[Item, Requirement, Evidence], Item]] = {
+    Proof.NONE: _confirmed,
+    Proof.EXAMINED: spaces.examined,
+    Proof.CLOSE_UP: spaces.close_up,
+    Proof.TESTED: spaces.tested,
+    Proof.EVERY_MEMBER: gauging.members_gauged,
+    Proof.SOME_MEMBERS: gauging.members_gauged,
+    Proof.SECTIONS: gauging.sections,
+    Proof.BOTTOM: _docking,
+    Proof.DRY_DOCK: _docking,
+    Proof.GIRDER: strength.girder,
+}
+
+
+def _particulars(evidence: Evidence) -> Iterator[Item]:
+    """A programme made from too little would ask too little."""
+    if evidence.kind == SurveyKind.BOTTOM:
+        return
+    ship, at, clause = evidence.ship, evidence.occasion, evidence.cite(Topic.SPECIAL)
+    is_esp = at.ship.is_any(ESP)
+    if not at.spaces or (is_esp and not (at.pool(Pool.BALLAST) and at.pool(Pool.CARGO))):
+        found = item(Group.PREPARATION, "no_spaces", "The ship's ballast tanks and cargo spaces, entered", clause)
+        yield found.lacking([("Spaces", reverse("ship_spaces", args=[ship.pk]))])
+    elif evidence.kind in MAJOR:
+        found = item(
+            Group.PREPARATION, "spaces", f"The {len(at.spaces)} spaces entered are all that it has", clause, CONFIRMED
+        )
+        yield found.resting_on(space.id for space in at.spaces)
+    if not ship.delivery_date or (is_esp and ship.ship_type != ship.Type.ORE_CARRIER and not ship.hull_construction):
+        found = item(
+            Group.PREPARATION, "particulars", "The date of delivery, and single or double hull, entered", clause
+        )
+        yield found.lacking([("Particulars", reverse("ship_particulars", args=[ship.pk]))])
+
+
+def _answer(items: list[Item], evidence: Evidence) -> None:
+    answers = {each.key: each for each in evidence.survey.answers.select_related("given_by", "condition")}
+    running = set(conditions_running(evidence.ship, evidence.day).values_list("pk", flat=True))
+    for each in items:
+        if each.status != OPEN or (answer := answers.get(each.key)) is None:
+            continue
+        if (
+            answer.outcome in each.outcomes
+            and answer.basis == each.basis
+            and answer.given_on >= min(evidence.counts_from, timezone.localdate())
+            and (answer.condition_id is None or answer.condition_id in running)
+        ):
+            each.status, each.hint = answer.outcome, ""
+            each.note = (
+                f"Under {str(answer.condition).lower()}. {answer.note}".strip() if answer.condition else answer.note
+            )
+            each.answered = f"{answer.given_by}, {in_words(answer.given_on)}"
+        else:
+            each.hint = f"{each.hint} An earlier answer no longer holds, because the record has changed.".strip()
+
+
+def _objections(evidence: Evidence) -> Iterator[str]:
+    ship, window, record = evidence.ship, evidence.window, evidence.record
+    if evidence.day < window.opens_on and evidence.kind != SurveyKind.SPECIAL:
+        yield f"Its window opens on {in_words(window.opens_on)}, and it cannot be completed before then."
+    later = ship.surveys.filter(status=Survey.Status.CREDITED, completed_on__gt=evidence.day).first()
+    if later or (record.start and evidence.day < record.start.last_survey_on):
+        yield f"A later survey has been credited already{f': {later}' * bool(later)}."
+    if evidence.survey.next_special and not (
+        evidence.day > window.closes_on and record.laid_up_since(window.closes_on)
+    ):
+        yield "The next special survey can take this one's place only if the ship was laid up when this one fell due."
+    waiting = ship.gauging_reports.filter(voluntary=False, status__in=[*Report.OPEN, Report.Status.COMMITTING])
+    for report in waiting.exclude(measured_from__gt=evidence.day).brief():
+        yield f"The gauging report {report} is neither committed nor withdrawn."
+    if is_stale(ship) or any(
+        section.stale for section in sections_of(ship).only("version", "assessed_version", "ship")
+    ):
+        yield "Verdicts are being worked out again. Try once more in a moment."
+
+
+def _basis(evidence: Evidence) -> str:
+    rules, extent = evidence.record.rules, special_extent(evidence.occasion)
+    edition = "from" if evidence.commenced_on >= EDITION_2024_FROM else "before"
+    return (
+        f"{' and '.join(regime.label.lower() for regime in rules.regimes).capitalize()}, "
+        f"under the rules for surveys commenced {edition} {in_words(EDITION_2024_FROM)}."
+        + f" The extent is that of special survey No. {extent}{' and later' * (extent == 4)}."
+        * bool(extent)
+    )

@@ -1,0 +1,138 @@
+"""Items that come from what this survey and earlier ones have found."""
+
+from collections.abc import Iterator
+
+from django.db.models import Q
+from django.urls import reverse
+
+from fleet.transits import register as transits
+from rulecore.survey import clauses
+from rulecore.survey.calendar import SurveyKind
+from rulecore.survey.clauses import Topic
+from rulecore.survey.coatings import Need
+from rulecore.survey.dates import in_words
+from rulecore.survey.requirements import Group
+from surveys.cycle.checklist.evidence import Evidence, space_links
+from surveys.cycle.checklist.items import CONFIRMED, DEFERRED, Item, item
+from surveys.cycle.corrosion import verdict_day
+from surveys.findings.models import Finding
+from surveys.findings.selectors import conditions_running, members_to_renew
+from surveys.flags.models import Flag
+from surveys.repairs.models import Extent
+from surveys.repairs.services import standing_doublers
+
+
+def finding_items(evidence: Evidence) -> Iterator[Item]:
+    yield from _open_findings(evidence)
+    yield from _repairs(evidence)
+    yield from _defects(evidence)
+    if evidence.kind != SurveyKind.BOTTOM:
+        yield from _unwitnessed(evidence)
+        yield from _unrated(evidence)
+        yield from _cable_transits(evidence)
+
+
+def _open_findings(evidence: Evidence) -> Iterator[Item]:
+    for finding in evidence.record.findings:
+        is_condition = finding.kind == Finding.Kind.CONDITION
+        is_due = is_condition and finding.due_on and finding.due_on <= evidence.day
+        if not is_due and (finding.imposed_on >= evidence.commenced_on or evidence.kind == SurveyKind.BOTTOM):
+            continue
+        place = next((f", {space.name}" for space in evidence.record.spaces if space.id == finding.space_id), "")
+        clause = clauses.CONDITIONS if is_condition else evidence.cite(Topic.SUBSTANTIAL)
+        found = item(Group.CARRIED, f"finding_{finding.pk}", f"{finding}{place}: {finding.text}", clause)
+        found.progress = f"Due {in_words(finding.due_on)}" if finding.due_on else ""
+        found.outcomes = [CONFIRMED] * (not is_due)
+        found.hint = "Close or postpone it." if is_due else "Examine it again, or close it."
+        if finding.kind == Finding.Kind.SUSPECT_AREA and evidence.kind == SurveyKind.SPECIAL:
+            found.outcomes, found.hint = [CONFIRMED] * bool(evidence.reports), "Examine and gauge it, or close it."
+        yield found.lacking([(str(finding), finding.get_absolute_url())])
+
+
+def _repairs(evidence: Evidence) -> Iterator[Item]:
+    ship, clause = evidence.ship, evidence.cite(Topic.REPAIRS)
+    conditions, to_renew = conditions_running(ship, evidence.day), members_to_renew(ship, verdict_day(evidence.day))
+    doubled = Extent.objects.filter(repair__findings__in=conditions).values("member")
+    if total := to_renew.count():
+        left = to_renew.exclude(Q(findings__in=conditions) | Q(pk__in=doubled))
+        found = item(
+            Group.FINDINGS,
+            "renewals",
+            "Members below their limit: renewed, or deferred under a condition of class",
+            clause,
+        )
+        found.progress = f"{total:,} not renewed, of which {total - (count := left.count()):,} deferred"
+        found.hint = "Accept their repair, or record a dated condition of class that names them and gives the reason."
+        yield found.lacking(evidence.member_links(left), count).settled_if(not count)
+    if doublers := [each for each in standing_doublers(ship) if each.date <= evidence.day]:
+        covered = set(conditions.values_list("repair", flat=True))
+        bare = [(str(each), each.get_absolute_url()) for each in doublers if each.pk not in covered]
+        found = item(Group.FINDINGS, "temporary", "Temporary repairs, each under a dated condition of class", clause)
+        yield found.lacking(bare).settled_if(not bare)
+    if short := list(ship.flags.filter(kind=Flag.Kind.REPAIR_SHORTFALL, cleared_on=None)):
+        found = item(Group.FINDINGS, "shortfall", "Accepted repairs that now fall short", clause, DEFERRED)
+        yield found.lacking((flag.reason, flag.page) for flag in short).resting_on(flag.pk for flag in short)
+
+
+def _defects(evidence: Evidence) -> Iterator[Item]:
+    """Each is dealt with at the survey that follows its finding, and looked at once more at the next."""
+    surveys = evidence.ship.surveys.filter(status="credited", completed_on__lte=evidence.day)
+    previous = list(
+        surveys.exclude(kind=SurveyKind.BOTTOM).order_by("-completed_on").values_list("completed_on", flat=True)[:2]
+    )
+    defective = evidence.ship.inspections.standing(evidence.day).filter(by_class=True).exclude(defects="")
+    for inspection in defective.select_related("space").order_by("date", "id"):
+        age = sum(inspection.date <= day for day in previous if day)
+        if age > 1 or (evidence.kind == SurveyKind.BOTTOM and inspection.date < evidence.counts_from):
+            continue
+        text = f"Defects in {inspection.space}, found {in_words(inspection.date)}: {inspection.defects}"
+        group = Group.CARRIED if age else Group.FINDINGS
+        found = item(group, f"defects_{inspection.pk}", text, evidence.cite(Topic.REPAIRS), CONFIRMED, DEFERRED)
+        found.hint = (
+            "Examine the place again." if age else "Confirm that they are repaired, or accepted in a memorandum."
+        )
+        yield found.lacking([(str(inspection.space), reverse("space", args=[inspection.space_id]))])
+
+
+def _unwitnessed(evidence: Evidence) -> Iterator[Item]:
+    reported = [
+        (f"{row.space.name}: the crew found {row.crew_found}", page)
+        for row in evidence.record.coatings
+        if row.crew_found
+        for _, page in space_links([row.space])
+    ]
+    flags = evidence.ship.flags.filter(kind=Flag.Kind.OWNER_GAUGING, cleared_on=None)
+    reported += flags.values_list("reason", "page")
+    if reported:
+        text = "What the owner and crew have reported, looked into"
+        found = item(Group.CARRIED, "reported", text, evidence.cite(Topic.ANNUAL), CONFIRMED, DEFERRED)
+        yield found.lacking(reported).resting_on(reported)
+
+
+def _unrated(evidence: Evidence) -> Iterator[Item]:
+    unknown = [row.space for row in evidence.record.coatings if row.examination.need == Need.UNKNOWN]
+    if unknown and evidence.calendar.special_number > 1 and evidence.kind != SurveyKind.SPECIAL:
+        text = "Spaces with no rating on record: none of them is on annual examination"
+        found = item(Group.CARRIED, "unrated", text, evidence.cite(Topic.PROTECTION), CONFIRMED)
+        found.hint = "Check the last survey's report, or enter its ratings under Coatings."
+        yield found.lacking(space_links(unknown))
+
+
+def _cable_transits(evidence: Evidence) -> Iterator[Item]:
+    ship, register = evidence.ship, transits.transits_of(evidence.ship, evidence.day).values()
+    if not (register or (ship.contract_date and ship.contract_date >= transits.REQUIRED_FROM)):
+        return
+    text = "The register of cable transits is on board and kept up"
+    yield item(Group.PREPARATION, "transit_register", text, clauses.CABLE_TRANSITS, CONFIRMED, DEFERRED)
+    is_special, page = evidence.kind == SurveyKind.SPECIAL, reverse("cable_transits", args=[ship.pk])
+    left = [
+        (f"{each.mark}, {each.location}" + ": open" * each.is_open, page)
+        for each in register
+        if not each.examined or (is_special and not each.removed and each.last.date < evidence.counts_from)
+    ]
+    if left or (is_special and register):
+        text = (
+            "All cable transits, examined" if is_special else "Cable transits that are new or were disturbed, examined"
+        )
+        found = item(Group.HULL, "transits", text, clauses.CABLE_TRANSITS, DEFERRED, hint="Record it in the register.")
+        yield found.lacking(left).resting_on(left).settled_if(not left)

@@ -1,0 +1,1 @@
+"""What a survey leaves for later ones: conditions of class, memoranda and suspect areas."""

@@ -1,0 +1,154 @@
+"""The flags that a ship's record calls for on a day. No wording counts days, so none changes overnight."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+
+from django.urls import reverse
+
+from fleet.manuals.selectors import loading_ship_of
+from rulecore.loading import clauses as loading_clauses
+from rulecore.loading.findings import Validity
+from rulecore.loading.requirements import requirements
+from rulecore.survey import clauses, reminders
+from rulecore.survey.calendar import SurveyKind
+from rulecore.survey.clauses import CLAUSES, Topic
+from rulecore.survey.coatings import Need
+from rulecore.survey.dates import add_years, in_words
+from rulecore.survey.reminders import Stage
+from surveys.cycle.records import ShipRecord
+from surveys.flags.models import Flag
+from surveys.flags.services import Concern, Concerns
+
+Kind = Flag.Kind
+SWEPT = (
+    Kind.CALENDAR_UNKNOWN,
+    Kind.WINDOW_OPENING,
+    Kind.DUE_SOON,
+    Kind.OVERDUE,
+    Kind.ANNUAL_EXAMINATION,
+    Kind.YEARLY_GAUGING,
+    Kind.CONDITION_DUE,
+    Kind.MANUAL_NOT_VALID,
+    Kind.AGEING,
+    Kind.CREW_FINDING,
+)
+Causes = Iterator[tuple[str, object, Concern]]
+
+
+@dataclass(frozen=True)
+class ManualState:
+    """The last result for the manual in force, with its gravest objection. `verdict` is None before the first."""
+
+    verdict: str | None = None
+    objection: str = ""
+    holds_until: date | None = None
+
+
+def concerns_of(record: ShipRecord, manual: ManualState | None) -> Concerns:
+    """`manual` is None for a ship with no manual in force."""
+    causes = (*_windows(record), *_yearly(record), *_findings(record), *_ageing(record), *_manual(record, manual))
+    return {(kind, str(cause)): concern for kind, cause, concern in causes}
+
+
+def _in_service(record: ShipRecord) -> bool:
+    return bool(record.ship.delivery_date and record.ship.delivery_date <= record.day)
+
+
+def _windows(record: ShipRecord) -> Causes:
+    page = reverse("ship_calendar", args=[record.ship.pk])
+    if record.calendar is None:
+        if _in_service(record):
+            reason = "Its last credited survey dates are not entered, so nothing can be said of what is due."
+            yield (
+                Kind.CALENDAR_UNKNOWN,
+                "",
+                Concern(reason, page, None, str(CLAUSES[record.rules.regime, Topic.SPECIAL_DATES])),
+            )
+        return
+    if record.laid_up_since(record.day):
+        return
+    for window in record.calendar.outstanding:
+        stage, closes = reminders.stage_of(window, record.day), in_words(window.closes_on)
+        if window.with_special:
+            continue
+        if stage == Stage.OVERDUE:
+            kind, reason = Kind.OVERDUE, f"{window} was to be completed by {closes}, and has not been credited."
+        elif stage == Stage.DUE_SOON:
+            kind, reason = Kind.DUE_SOON, f"{window} must be completed by {closes}{', as extended' * window.extended}."
+        elif stage in (Stage.OPENING, Stage.OPEN) and window.kind != SurveyKind.BOTTOM:
+            kind, reason = Kind.WINDOW_OPENING, f"{window} can be held from {in_words(window.opens_on)} to {closes}."
+        else:
+            continue
+        clause = str(reminders.dates_clause(record.rules, window.kind))
+        yield kind, f"{window.kind}:{window.due_on}", Concern(reason, page, window.closes_on, clause)
+
+
+def _yearly(record: ShipRecord) -> Causes:
+    due_on = record.calendar.next_periodical.closes_on if record.calendar else None
+    for row in record.coatings:
+        found, page = row.examination, reverse("space", args=[row.space.id])
+        if found.need in (Need.SHALL, Need.MAY):
+            reason = f"{row.space.name} {found.need.label.lower()} at each annual survey. {found.reason}"
+            yield Kind.ANNUAL_EXAMINATION, row.space.id, Concern(reason, page, due_on, str(found.clause))
+        if row.crew_found and row.by_crew:
+            reason = (
+                f"In {row.space.name} the crew found {row.crew_found} on {in_words(row.by_crew.date)}. "
+                "Have a surveyor examine it."
+            )
+            yield Kind.CREW_FINDING, row.space.id, Concern(reason, page, None, str(found.clause))
+    if count := len(record.to_gauge_again(record.corroded, SurveyKind.ANNUAL)):
+        members = (
+            "1 substantially corroded or suspect member is"
+            if count == 1
+            else f"{count:,} substantially corroded or suspect members are"
+        )
+        clause = str(CLAUSES[record.rules.regime, Topic.SUBSTANTIAL])
+        yield (
+            Kind.YEARLY_GAUGING,
+            "",
+            Concern(f"{members} to be gauged at each annual survey.", record.ship.get_absolute_url(), due_on, clause),
+        )
+
+
+def _findings(record: ShipRecord) -> Causes:
+    for finding in record.findings:
+        if finding.due_on and record.day >= finding.due_on - reminders.LONG_NOTICE:
+            late = record.day > finding.due_on
+            reason = f"{finding} {'was' if late else 'is'} due by {in_words(finding.due_on)}: {finding.text}"
+            concern = Concern(reason, finding.get_absolute_url(), finding.due_on, str(clauses.CONDITIONS))
+            yield Kind.OVERDUE if late else Kind.CONDITION_DUE, f"finding:{finding.pk}:{finding.due_on}", concern
+
+
+def _ageing(record: ShipRecord) -> Causes:
+    delivered_on, surveyed_on = record.ship.delivery_date, record.last_survey_on
+    if not (delivered_on and surveyed_on):
+        return
+    has_side_voids = any(space.kind == "void" and space.is_side for space in record.spaces)
+    for rule in reminders.age_rules(record.rules, has_side_voids=has_side_voids):
+        if reminders.is_ageing_into(rule, delivered_on, surveyed_on, record.day):
+            birthday = add_years(delivered_on, rule.years)
+            reason = f"The ship is {rule.years} years old on {in_words(birthday)}. From then {rule.consequence}."
+            yield (
+                Kind.AGEING,
+                rule.code,
+                Concern(reason, reverse("ship_calendar", args=[record.ship.pk]), birthday, str(rule.clause)),
+            )
+
+
+def _manual(record: ShipRecord, manual: ManualState | None) -> Causes:
+    page, clause = reverse("loading_manual", args=[record.ship.pk]), str(loading_clauses.S1_REQUIRED)
+    if manual is None:
+        need = requirements(loading_ship_of(record.ship)).manual
+        if need.required and _in_service(record):
+            reason = "The ship must have an approved loading manual, and none is on record."
+            yield Kind.MANUAL_NOT_VALID, "missing", Concern(reason, page, None, str(need.clause))
+    elif manual.verdict and manual.verdict != Validity.VALID:
+        reason = f"The loading manual's verdict is “{Validity(manual.verdict).label.lower()}”. {manual.objection}"
+        yield Kind.MANUAL_NOT_VALID, manual.verdict, Concern(reason, page, None, clause)
+    elif manual.holds_until and manual.holds_until < record.day:
+        reason = (
+            "The gaugings or the instrument test behind the loading manual are too old after "
+            f"{in_words(manual.holds_until)}."
+        )
+        yield Kind.MANUAL_NOT_VALID, Validity.NOT_ASSESSED, Concern(reason, page, None, clause)

@@ -1,0 +1,1 @@
+"""Inspections of tanks, holds and voids: coatings, anodes, defects and photographs."""

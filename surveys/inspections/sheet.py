@@ -1,0 +1,155 @@
+"""Inspections from a spreadsheet, with a row for each space."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+from django.db import transaction
+from django.http import FileResponse
+
+from fleet.accounts.models import User
+from fleet.errors import Invalid
+from fleet.files.imports import refuse_errors
+from fleet.files.models import KeptFile
+from fleet.files.services import template_download
+from fleet.rehearsal import Done
+from fleet.ships.models import Ship, Space
+from rulecore.survey.coatings import Coating, Rating
+from surveys.criteria.suggesting import spaces_named
+from surveys.inspections.models import Inspection
+from surveys.inspections.services import FINDINGS, MAX_AT_ONCE, inspections_record, is_class
+from workbooks import Cell
+from workbooks.plain_tables import (
+    Heading,
+    PlainTable,
+    Record,
+    a_date,
+    number_within,
+    one_of,
+    read_plain_table,
+    simplify,
+)
+from workbooks.values import as_text
+
+_SIDES = [("P", "port"), ("P", "ps"), ("S", "starboard"), ("S", "stbd"), ("S", "sb"), ("C", "centre"), ("C", "center")]
+_SIDE_SUFFIX = re.compile(r"(.+?)[\s,(/-]+(p|s|c|port|stbd|starboard|centre|center)\)?", re.IGNORECASE)
+_COATINGS = [
+    *Coating.choices(),
+    *(("hard", word) for word in ("epoxy", "hard coating", "zinc", "tar epoxy")),
+    *(("none", word) for word in ("np", "uncoated", "no coating", "no protection", "bare")),
+    ("soft", "soft coating"),
+    ("semi_hard", "semihard"),
+]
+_RATINGS = [*Rating.choices(), ("good", "g"), ("fair", "f"), ("poor", "p")]
+_YES_OR_NO = one_of(
+    [("yes", "y"), ("yes", "x"), ("yes", "true"), ("yes", "1"), ("no", "n"), ("no", "false"), ("no", "0")]
+)
+_NO_DEFECTS = ("none", "nil", "no", "nothing", "none found", "no defects", "ok")
+
+
+def _yes(cell: Cell) -> bool:
+    return _YES_OR_NO(cell) == "yes"
+
+
+def _percentage(*wordings: str) -> Heading:
+    parse = number_within("0", "100", "%")
+    return Heading(wordings, lambda cell: parse(cell).quantize(Decimal("0.01"), "ROUND_UP"), per_cent=True)
+
+
+def _defects(cell: Cell) -> str:
+    return "" if simplify(as_text(cell)) in _NO_DEFECTS else as_text(cell)
+
+
+HEADINGS = {
+    "space": Heading(["Space", "Tank", "Tank or hold", "Tank/hold", "Tank no", "Tank name", "Compartment", "Hold"]),
+    "side": Heading(["Side", "P/S"], one_of(_SIDES)),
+    "date": Heading(["Date", "Date inspected", "Inspected on", "Inspection date", "Date of inspection"], a_date),
+    "close_up": Heading(["Close-up", "Close-up survey"], _yes),
+    "coating": Heading(
+        ["Coating", "Coating type", "Type of coating", "Protection", "Tank protection"], one_of(_COATINGS)
+    ),
+    "rating": Heading(["Rating", "Coating condition", "Condition", "Coating rating", "Grade"], one_of(_RATINGS)),
+    "breakdown_pct": _percentage("Breakdown (%)", "Breakdown", "Coating breakdown %", "Coating breakdown", "Rust %"),
+    "hard_scale_pct": _percentage("Hard scale (%)", "Hard scale", "Scale %"),
+    "edges_pct": _percentage("Edges and welds (%)", "Edges and welds", "Edges %", "Rust on edges and welds %"),
+    "renewed": Heading(["Coating renewed", "Recoated"], _yes),
+    "substantial_corrosion": Heading(["Substantial corrosion"], _yes),
+    "examine_annually": Heading(["Examine annually", "Annual examination"], _yes),
+    "anodes": Heading(["Anodes", "Anode condition"], one_of([*Inspection.Anodes.choices, ("sound", "good")])),
+    "anodes_wasted_pct": _percentage("Anodes wasted (%)", "Anode wastage %", "Anode wastage", "Anodes wasted"),
+    "defects": Heading(["Defects", "Defect", "Damage", "Structural defects"], _defects),
+    "remarks": Heading(["Remarks", "Remark", "Notes", "Comments"]),
+    "inspector": Heading(["Inspector", "Inspected by", "Surveyor"]),
+}
+
+
+def blank_sheet(ship: Ship) -> FileResponse:
+    return template_download("Inspections", HEADINGS, [(space.name, space.side) for space in ship.spaces.all()])
+
+
+@transaction.atomic
+def inspections_import(*, actor: User, file: KeptFile) -> Done:
+    """A row that only names a space is passed over, and one that is on record is not added again."""
+    ship, table = file.ship, read_plain_table(file.read(), HEADINGS, needs_one_of=["space"])
+    by_class, spaces = is_class(actor, ship), list(ship.spaces.all())
+    filled = [row for row in table.records if row.values.keys() - {"space", "side"}]
+    if len(filled) > MAX_AT_ONCE:
+        raise Invalid(fields={"file": f"It has more than {MAX_AT_ONCE:,} inspections. Split it."})
+    known: dict[tuple[int, Any], list[Inspection]] = {}
+    for each in ship.inspections.standing().filter(by_class=by_class):
+        known.setdefault((each.space_id, each.date), []).append(each)
+    places: dict[object, str] = {}
+    rows, entries, repeated, blank = [], [], 0, len(table.records) - len(filled)
+    for row in filled:
+        space, day = _space_of(table, row, spaces), row.values.get("date")
+        if day is None:
+            table.error(row.place("date"), "Give the date of the inspection.")
+        if not (space and day):
+            continue
+        if (first := places.setdefault((space, day), row.place("space"))) != row.place("space"):
+            table.error(row.place("space"), f"{space} is in {first} too, on the same day. Give its worst area only.")
+        details = {name: value for name, value in row.values.items() if name not in ("space", "side")}
+        if any(_says(each, details) for each in known.get((space.pk, day), ())):
+            repeated += 1
+        else:
+            rows.append(row)
+            entries.append(details | {"space": space, "file": file})
+    if not (filled or table.errors):
+        table.error("file", "No row has an inspection in it.")
+    made = []
+    try:
+        made = inspections_record(actor=actor, ship=ship, entries=entries) if entries else []
+    except Invalid as refusal:
+        for key, said in refusal.fields.items():
+            at, name = key.split(".")
+            table.error(rows[int(at)].place(name), " ".join(said))
+    refuse_errors(table)
+    notes = [f"{row.place('space')}: {_told(each)}" for row, each in zip(rows, made, strict=True)]
+    table.notes += [f"{repeated:,} rows are on record already."] * bool(repeated)
+    table.notes += [f"{blank:,} spaces have nothing filled in."] * bool(blank)
+    return Done(f"{len(made):,} {'class' if by_class else 'crew'} inspections from {file}", table.notes + notes)
+
+
+def _says(inspection: Inspection, details: dict[str, Any]) -> bool:
+    return bool(details.keys() & FINDINGS) and all(
+        getattr(inspection, name) == value for name, value in details.items()
+    )
+
+
+def _told(inspection: Inspection) -> str:
+    coating = f"{inspection.get_coating_display().lower()} {inspection.get_rating_display()}".strip()
+    return f"{inspection.space}, {inspection.date}, coating {coating or 'not given'}" + ", renewed" * inspection.renewed
+
+
+def _space_of(table: PlainTable, row: Record, spaces: Sequence[Space]) -> Space | None:
+    text, side = row.values.get("space", ""), row.values.get("side", "")
+    named = [space for space in spaces if space.name.casefold() == text.casefold()]
+    if not named and (parts := _SIDE_SUFFIX.fullmatch(text)) and side in ("", parts[2][0].upper()):
+        text, side = parts[1], parts[2][0].upper()
+    found = spaces_named(spaces, text, side) if text else []
+    if len(found) == 1:
+        return found[0]
+    problem = f"could be {' or '.join(map(str, found[:4]))}" if found else "is not one of the ship's spaces"
+    table.error(row.place("space"), f"“{text[:60]}” {problem}. Give its name and side as under Spaces.")
+    return None
