@@ -6,6 +6,7 @@ from django.db import transaction
 from django.db.models import Exists, OuterRef
 from django.utils import timezone
 
+from fleet import bulk
 from fleet.accounts.models import User
 from fleet.errors import Conflict, Invalid
 from fleet.jobs.services import job_enqueue
@@ -94,7 +95,8 @@ def put_in_force(report: Report) -> None:
         report.campaign = ship.campaigns.create()
     report.status, report.committed_at = Status.COMMITTED, timezone.now()
     report.save()
-    ship.members.filter(registered=False, pk__in=report.assessments.values("member")).update(registered=True)
+    with bulk.large_joins():
+        ship.members.filter(registered=False, pk__in=report.assessments.values("member")).update(registered=True)
     if not report.voluntary:
         Alias.objects.bulk_create(
             Alias(member_id=member, **dict(zip(NAME_FIELDS, doubt["fields"], strict=True)))
