@@ -16,6 +16,7 @@ benchmark: $(INSTALLED)
 	$(BIN)/python -m compileall -q hullbook surveys fleet rulecore workbooks
 	$(BIN)/python -m tests.benchmarks.gauging $(ARGS)
 	$(BIN)/python -m tests.benchmarks.sections
+	$(BIN)/python -m tests.benchmarks.flags
 
 check: $(INSTALLED)
 	$(BIN)/ruff check .

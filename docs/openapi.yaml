@@ -632,7 +632,7 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: 536f93b11b67b646
+          x-spec-enum-id: 8b5d2e13a514bf89
           enum:
           - ageing
           - annual_examination
@@ -641,9 +641,11 @@ paths:
           - crew_finding
           - due_soon
           - hull_girder
+          - laid_up
           - manual_not_valid
           - overdue
           - owner_gauging
+          - renewal
           - repair_shortfall
           - temporary_repair
           - window_opening
@@ -663,6 +665,8 @@ paths:
           * `manual_not_valid` - Loading manual not valid
           * `ageing` - Ageing into a rule
           * `crew_finding` - Found by the crew
+          * `renewal` - Steel to renew
+          * `laid_up` - Laid up
       - name: page_size
         in: query
         schema:
@@ -3136,7 +3140,7 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: 536f93b11b67b646
+          x-spec-enum-id: 8b5d2e13a514bf89
           enum:
           - ageing
           - annual_examination
@@ -3145,9 +3149,11 @@ paths:
           - crew_finding
           - due_soon
           - hull_girder
+          - laid_up
           - manual_not_valid
           - overdue
           - owner_gauging
+          - renewal
           - repair_shortfall
           - temporary_repair
           - window_opening
@@ -3167,6 +3173,8 @@ paths:
           * `manual_not_valid` - Loading manual not valid
           * `ageing` - Ageing into a rule
           * `crew_finding` - Found by the crew
+          * `renewal` - Steel to renew
+          * `laid_up` - Laid up
       - name: page_size
         in: query
         schema:
@@ -6623,8 +6631,16 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/KeptFile'
+        deferred_work:
+          type: array
+          items:
+            type: string
+          description: The items that surveys were credited without, on the strength
+            of it.
+          readOnly: true
       required:
       - closed_by
+      - deferred_work
       - evidence
       - id
       - imposed_by
@@ -6673,6 +6689,9 @@ components:
           minLength: 1
           description: What was done, where, and how it was tested.
           maxLength: 2000
+        deferred_work_done:
+          type: boolean
+          description: Needed if it has any `deferred_work`.
       required:
       - closed_on
       - note
@@ -7365,6 +7384,8 @@ components:
           - manual_not_valid
           - ageing
           - crew_finding
+          - renewal
+          - laid_up
           type: string
           description: |-
             * `owner_gauging` - Wastage found by the owner
@@ -7381,7 +7402,9 @@ components:
             * `manual_not_valid` - Loading manual not valid
             * `ageing` - Ageing into a rule
             * `crew_finding` - Found by the crew
-          x-spec-enum-id: 536f93b11b67b646
+            * `renewal` - Steel to renew
+            * `laid_up` - Laid up
+          x-spec-enum-id: 8b5d2e13a514bf89
         reason:
           type: string
         clause:

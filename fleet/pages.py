@@ -54,7 +54,10 @@ class FilesField(forms.FileField):
 
     def clean(self, data: Any, initial: Any = None) -> list[Any]:
         clean_one = super().clean
-        return [clean_one(file, initial) for file in data or ()]
+        return [clean_one(file, initial) for file in data or [None] * self.required]
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        return bool(data)
 
 
 def model_fields(model: type[models.Model], names: Sequence[str]) -> dict[str, forms.Field]:

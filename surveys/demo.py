@@ -92,7 +92,7 @@ def _tanker_with_a_wasting_deck(fleet: DemoFleet, ship: Ship) -> None:
 
 def _sound_tanker(fleet: DemoFleet, ship: Ship) -> None:
     rules_set(actor=fleet.users["surveyor"], ship=ship, allowance_table="kr-2025-class-1")
-    rates = {"deck": 0.045, "tank": 0.06}
+    rates = {"deck": 0.045, "tank": 0.05}
     _survey(fleet, Hull(ship, at_age(ship, 10, -30), rates), TM2=[], TM3=[])
     for measured in (at_age(ship, 15, -21), at_age(ship, 20, -14)):
         _survey(fleet, Hull(ship, measured, rates), SISTER_TANKER)
@@ -100,7 +100,7 @@ def _sound_tanker(fleet: DemoFleet, ship: Ship) -> None:
 
 def _bulk_carrier_with_a_lenient_sheet(fleet: DemoFleet, ship: Ship) -> None:
     """The firm takes 3.5 mm off every member. The plan takes only 2.5 mm off the lower part of the hold frames."""
-    surveyor, rates = fleet.users["surveyor"], {"hold": 0.2, "tank": 0.14, "deck": 0.08}
+    surveyor, rates = fleet.users["surveyor"], {"hold": 0.2, "tank": 0.12, "deck": 0.08}
     rules_set(actor=surveyor, ship=ship, trades=["bc_a_or_b"])
     _survey(fleet, Hull(ship, at_age(ship, 5, -12), rates), TM2=[], TM3=[])
     _import_plans(

@@ -109,7 +109,7 @@ def space_update(*, actor: User, space: Space, **changes: Any) -> Space:
             before=before,
             after=after,
         )
-        spaces_changed.send(sender=Ship, ship=space.ship)
+        spaces_changed.send(sender=Ship, ship=space.ship, actor=actor, changed=set(after))
     return space
 
 
@@ -125,6 +125,7 @@ def space_delete(*, actor: User, space: Space) -> None:
         space.delete()
     except (ProtectedError, RestrictedError):
         raise Conflict(f"{space} cannot be removed, because other records refer to it.") from None
+    spaces_changed.send(sender=Ship, ship=space.ship, actor=actor, changed=set(SPACE_FIELDS))
 
 
 def _space_lock(actor: User, space: Space) -> Space:

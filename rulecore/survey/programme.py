@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 
 from rulecore.citations import Clause
 from rulecore.survey import clauses
-from rulecore.survey.calendar import SurveyKind
+from rulecore.survey.calendar import WINDOW_MONTHS, SurveyKind
 from rulecore.survey.clauses import CLAUSES, Topic
 from rulecore.survey.close_up import close_up_rows
 from rulecore.survey.coatings import Need, annual_examination, coating_fault
+from rulecore.survey.dates import add_months
 from rulecore.survey.gauging import gauging_rows
 from rulecore.survey.requirements import Group, Occasion, Pool, Proof, Requirement
 from rulecore.survey.ships import BULK, ESP, OIL, TANKERS, Regime, SurveyShip, SurveySpace
@@ -29,24 +31,30 @@ def programme_of(occasion: Occasion) -> list[Requirement]:
     found: dict[str, Requirement] = {}
     for regime in occasion.ship.regimes:
         for line in _Writer(occasion, regime).lines():
-            found.setdefault(line.key, line)
+            if found.setdefault(line.key, line).text != line.text and line.group == Group.GAUGING:
+                key = f"{line.key}_{regime}"
+                found[key] = replace(line, key=key)
     return sorted(found.values(), key=lambda line: list(Group).index(line.group))
 
 
 def extent_number(ship: SurveyShip, number: int, due_on: date) -> int:
-    """The column of the tables, from 1 to 4: by the survey's number or the age on its due date, whichever asks more."""
-    return min(4, max(number, 1 + sum(bool(ship.is_over(years, due_on)) for years in (5, 10, 15))))
+    """The column of the tables, from 1 to 4: by the survey's number or the age on its due date, whichever asks more.
+
+    Class often begins some days after delivery, so we let the due date fall up to three months after a birthday.
+    """
+    aged_on = add_months(due_on, -WINDOW_MONTHS)
+    return min(4, max(number, 1 + sum(bool(ship.is_over(years, aged_on)) for years in (5, 10, 15))))
 
 
 def special_extent(occasion: Occasion) -> int | None:
     """The column of the tables that the survey follows, if it follows one."""
     ship = occasion.ship
-    if occasion.kind == SurveyKind.SPECIAL:
+    if occasion.scope == SurveyKind.SPECIAL:
         return extent_number(ship, occasion.number, occasion.due_on)
     repeats = (ship.is_any(ESP) and occasion.is_over(10)) or (
         ship.regime == Regime.GENERAL_CARGO and occasion.is_over(15)
     )
-    if occasion.kind == SurveyKind.INTERMEDIATE and repeats:
+    if occasion.scope == SurveyKind.INTERMEDIATE and repeats:
         return extent_number(ship, occasion.number - 1, occasion.period_from)
     return None
 
@@ -54,7 +62,7 @@ def special_extent(occasion: Occasion) -> int | None:
 def girder_clause(occasion: Occasion) -> Clause | None:
     """The clause that has the hull girder evaluated at this survey, if any. An unknown length counts as long."""
     ship = occasion.ship
-    if occasion.kind != SurveyKind.SPECIAL:
+    if occasion.scope != SurveyKind.SPECIAL:
         return None
     old = occasion.number >= 3 or occasion.is_over(10)
     if ship.regime in OIL and old and ship.is_at_least(GIRDER_FROM_M) is not False:
@@ -71,7 +79,7 @@ class _Writer:
         self.at, self.ship, self.regime = occasion, occasion.ship, regime
 
     def lines(self) -> Lines:
-        kind, extent = self.at.kind, special_extent(self.at)
+        kind, extent = self.at.scope, special_extent(self.at)
         if kind == SurveyKind.BOTTOM:
             yield from self.bottom(dry_dock=False, clause=clauses.BOTTOM_DATES)
             return
@@ -86,7 +94,7 @@ class _Writer:
             yield from self.special_only()
         elif kind == SurveyKind.INTERMEDIATE and not extent:
             yield from self.intermediate()
-        elif kind == SurveyKind.ENTRY:
+        if self.at.kind == SurveyKind.ENTRY:
             yield from self.entry()
 
     def cite(self, topic: Topic | Clause) -> Clause:
@@ -159,7 +167,7 @@ class _Writer:
 
     def extent_of_special(self, number: int) -> Lines:
         """What a special survey shares with the intermediate survey of an older ship."""
-        at, is_special = self.at, self.at.kind == SurveyKind.SPECIAL
+        at, is_special = self.at, self.at.scope == SurveyKind.SPECIAL
         if self.regime in ESP:
             text = "The survey programme, agreed in writing before the survey began, and on board"
             yield self.line(Group.PREPARATION, "programme", text, Topic.PROGRAMME)
@@ -180,6 +188,9 @@ class _Writer:
             key = f"{self.regime}_{number}_{place}"
             if row.pool is None:
                 yield self.line(Group.CLOSE_UP, key, row.text, Topic.CLOSE_UP)
+            elif not at.pool(row.pool):
+                text = f"{row.text}. No such space is entered: enter them, or confirm that the ship has none"
+                yield self.line(Group.CLOSE_UP, key, text, Topic.CLOSE_UP)
             else:
                 yield from self.of_spaces(Proof.CLOSE_UP, key, row.text, Topic.CLOSE_UP, at.pool(row.pool), row.count)
         for each in gauging_rows(self.ship, self.regime, number, at.commenced_on):
@@ -291,6 +302,8 @@ class _Writer:
         clause = clauses.ENTRY if ten and not twenty else clauses.ENTRY_AT_OTHER_AGES
         text = "The former society's survey status, conditions of class and memoranda, entered here"
         yield self.line(Group.PREPARATION, "former_society", text, clause)
+        if at.scope != SurveyKind.ENTRY:
+            return
         if five:
             text = "Representative ballast tanks"
             yield from self.of_spaces(Proof.EXAMINED, "representative", text, clause, at.pool(Pool.BALLAST), 1)
@@ -304,7 +317,3 @@ class _Writer:
             yield from self.of_spaces(
                 Proof.EXAMINED, "cargo", "Representative cargo spaces", clause, at.pool(Pool.CARGO), 1
             )
-        if twenty or (fifteen and self.regime in ESP):
-            which = "a special survey" if twenty else "the special or intermediate survey that is due next"
-            text = f"At this age entry also takes the extent of {which}"
-            yield self.line(Group.HULL, "entry_extent", text, clauses.ENTRY_AT_OTHER_AGES)

@@ -9,7 +9,7 @@ from rulecore.citations import Clause
 from rulecore.members import Coded, MemberKind
 from rulecore.survey.calendar import SurveyKind
 from rulecore.survey.coatings import SpaceState, is_ballast_tank
-from rulecore.survey.ships import SurveyShip, SurveySpace
+from rulecore.survey.ships import ESP, SurveyShip, SurveySpace
 
 
 class Group(Coded):
@@ -95,6 +95,18 @@ class Occasion:
     with_defects: frozenset[int] = frozenset()
     # Whether the bottom is examined too, although the rules may not ask for it.
     docked: bool = False
+    intermediate_held: bool = False
+
+    @property
+    def scope(self) -> SurveyKind:
+        """The kind of survey whose extent it has. An old ship's entry takes a special or an intermediate survey's."""
+        if self.kind != SurveyKind.ENTRY:
+            return self.kind
+        if self.ship.has_reached(20, self.due_on):
+            return SurveyKind.SPECIAL
+        if self.ship.is_any(ESP) and self.ship.has_reached(15, self.due_on):
+            return SurveyKind.SPECIAL if self.intermediate_held else SurveyKind.INTERMEDIATE
+        return self.kind
 
     def state(self, space: SurveySpace) -> SpaceState:
         return self.states.get(space.id, SpaceState())

@@ -193,7 +193,7 @@ def _bulk_carrier_with_failing_coatings(fleet: DemoFleet, ship: Ship) -> None:
         actor=surveyor,
         ship=ship,
         kind="condition",
-        text="Renew the listed frames of No. 1 hold, and the listed members in the double bottom.",
+        text="Renew the listed frames of No. 1 hold, and the listed members in the ballast tanks.",
         members=list(members_to_renew(ship).values_list("pk", flat=True)),
         reason="They are scattered, their neighbours are sound, and the yard had no AH32 in these thicknesses.",
         imposed_on=day,

@@ -142,10 +142,11 @@ class Answer(models.Model):
 
     survey = models.ForeignKey(Survey, on_delete=models.PROTECT, related_name="answers")
     key = models.CharField(max_length=100)
+    text = models.TextField()
     basis = models.CharField(max_length=64, blank=True)
     outcome = models.CharField(max_length=10, choices=Outcome.choices)
     note = models.CharField(max_length=1000, blank=True)
-    condition = models.ForeignKey(Finding, on_delete=models.PROTECT, null=True, related_name="+")
+    condition = models.ForeignKey(Finding, on_delete=models.PROTECT, null=True, related_name="deferrals")
     given_by = models.ForeignKey(User, on_delete=models.PROTECT, related_name="+")
     given_on = models.DateField(default=timezone.localdate)
 

@@ -7,11 +7,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from django.db.models import Exists, OuterRef
+
 from fleet.ships.models import Ship, Space
 from rulecore.diminution import Verdict
 from rulecore.survey.calendar import Calendar, Credit, Extension, Start, SurveyKind, calendar_of
 from rulecore.survey.coatings import Examination, Rating, SpaceState, annual_examination
 from rulecore.survey.corrosion import is_gauged_again, may_coat_instead
+from rulecore.survey.dates import in_words
 from rulecore.survey.ships import SurveyShip, SurveySpace
 from surveys.cycle.corrosion import Corroded, corroded_members, holds_ever_corroded, verdict_day
 from surveys.cycle.models import CalendarEvent, CalendarStart, Survey
@@ -28,20 +31,22 @@ class SpaceRow:
     examination: Examination
     by_class: Inspection | None
     by_crew: Inspection | None
+    # The crew's inspections since class last looked.
+    reported: Sequence[Inspection] = ()
 
     @property
     def crew_found(self) -> str:
-        """What the crew has found since class last looked, if it is any worse."""
-        crew, state = self.by_crew, self.state
-        if crew is None or (self.by_class and self.by_class.date >= crew.date):
-            return ""
-        worse = crew.rating_left and (state.rating or Rating.GOOD).is_better_than(crew.rating_left)
-        found = {
-            f"the coating {crew.get_rating_display()}": worse,
-            "defects": crew.defects,
-            "substantial corrosion": crew.substantial_corrosion and not state.substantial_now,
-        }
-        return " and ".join(what for what, holds in found.items() if holds)
+        """What in them is worse than class found. Only a class inspection answers it."""
+        said = []
+        for crew in self.reported:
+            worse = crew.rating_left and (self.state.rating or Rating.GOOD).is_better_than(crew.rating_left)
+            found = {
+                f"the coating {crew.get_rating_display()}": worse,
+                "defects": crew.defects,
+                "substantial corrosion": crew.substantial_corrosion and not self.state.substantial_now,
+            }
+            said += [(what, crew.date) for what, holds in found.items() if holds]
+        return " and ".join(f"{what} on {in_words(day)}" for what, day in dict(reversed(said)).items())
 
 
 @dataclass
@@ -54,6 +59,9 @@ class ShipRecord:
     spaces: list[SurveySpace] = field(default_factory=list)
     # The last of each space, by its id and whether class made it.
     inspections: dict[tuple[int, bool], Inspection] = field(default_factory=dict)
+    reported: defaultdict[int, list[Inspection]] = field(default_factory=lambda: defaultdict(list))
+    # Members whose renewal an open condition of class defers.
+    deferred: set[int] = field(default_factory=set)
     corroded: list[Corroded] = field(default_factory=list)
     ever_corroded: set[int] = field(default_factory=set)
     findings: list[Finding] = field(default_factory=list)
@@ -104,6 +112,7 @@ class ShipRecord:
                 annual_examination(self.rules, space, self.states[space.id], self.day),
                 self.inspections.get((space.id, True)),
                 self.inspections.get((space.id, False)),
+                self.reported[space.id],
             )
             for space in self.spaces
         ]
@@ -171,8 +180,15 @@ def records_of(ships: Sequence[Ship], day: datetime.date) -> list[ShipRecord]:
     inspections = Inspection.objects.standing(until).filter(**of_ships)
     for inspection in inspections.latest_of_each():
         records[inspection.ship_id].inspections[inspection.space_id, inspection.by_class] = inspection
-    for finding in Finding.objects.open_on(until).filter(**of_ships):
+    answered = inspections.filter(by_class=True, space=OuterRef("space"), date__gte=OuterRef("date"))
+    for inspection in inspections.filter(~Exists(answered), by_class=False).order_by("date", "id"):
+        records[inspection.ship_id].reported[inspection.space_id].append(inspection)
+    findings = Finding.objects.open_on(until).filter(**of_ships)
+    for finding in findings:
         records[finding.ship_id].findings.append(finding)
+    for way in ("members", "repair__extents__member"):
+        for ship, member in findings.values_list("ship", way):
+            records[ship].deferred.add(member)
 
     noted = inspections.filter(by_class=True, substantial_corrosion=True).values_list("space", flat=True)
     ever = holds_ever_corroded(list(records), day) | set(noted)

@@ -119,7 +119,8 @@ def survey_answer(
     if outcome != OPEN:
         given = {"outcome": outcome, "note": note, "condition": condition if outcome == DEFERRED else None}
         Answer.objects.bulk_create(
-            Answer(survey=survey, key=key, basis=items[key].basis, given_by=actor, **given) for key in set(keys)
+            Answer(survey=survey, key=key, text=items[key].text, basis=items[key].basis, given_by=actor, **given)
+            for key in set(keys)
         )
     summary = f"{survey}: {len(keys)} item{'s' * (len(keys) > 1)} {'opened again' if outcome == OPEN else outcome}"
     _record(actor, survey, "answered", summary, after={outcome: [items[key].text for key in keys]}, reason=note)

@@ -36,7 +36,7 @@ class CarriedFindingSerializer(serializers.ModelSerializer):
     class Meta:
         model = Finding
         fields = ["id", "ship", "number", "status", *services.FIELDS, "members", "imposed_by", "postponements"]
-        fields += ["closed_on", "closed_by", "closing_note", "evidence"]
+        fields += ["closed_on", "closed_by", "closing_note", "evidence", "deferred_work"]
 
 
 class ImpositionSerializer(serializers.ModelSerializer):
@@ -59,6 +59,7 @@ class NewDateSerializer(ReasonSerializer):
 class ClosingSerializer(serializers.Serializer):
     closed_on = serializers.DateField()
     note = serializers.CharField(max_length=2000, help_text="What was done, where, and how it was tested.")
+    deferred_work_done = serializers.BooleanField(required=False, help_text="Needed if it has any `deferred_work`.")
 
 
 class FindingFilter(filters.FilterSet):

@@ -49,6 +49,12 @@ class ClosingForm(forms.Form):
     note = text_area("What was done", help_text="The place and member, the method and extent of repair, and the tests.")
     evidence = FilesField(required=False, help_text="Reports, certificates and photographs.")
 
+    def asking_after(self, work: list[str]) -> "ClosingForm":
+        if work:
+            label = "The survey items that it defers have been done"
+            self.fields["deferred_work_done"] = forms.BooleanField(label=label, help_text="; ".join(work))
+        return self
+
 
 class EvidenceForm(forms.Form):
     evidence = FilesField(help_text="Reports, certificates and photographs.")

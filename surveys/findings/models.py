@@ -61,6 +61,11 @@ class Finding(models.Model):
         return reverse("finding", args=[self.pk])
 
     @property
+    def deferred_work(self) -> list[str]:
+        """The items that surveys were credited without, on the strength of it."""
+        return list(self.deferrals.filter(survey__status="credited").order_by("id").values_list("text", flat=True))
+
+    @property
     def status(self) -> str:
         if self.closed_on:
             return "closed"

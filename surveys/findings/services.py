@@ -69,8 +69,10 @@ def finding_postpone(*, actor: User, finding: Finding, due_on: datetime.date, re
     require_text(reason=reason)
     if finding.due_on is None:
         raise Conflict("It has no date to postpone.")
-    if not finding.due_on < due_on <= add_years(finding.due_on, LONGEST_YEARS):
-        raise Invalid(fields={"due_on": f"Give a date after {finding.due_on}, and within five years of it."})
+    if not finding.due_on < due_on <= add_years(finding.imposed_on, LONGEST_YEARS):
+        raise Invalid(
+            fields={"due_on": f"Give a date after {finding.due_on}, and within five years of its imposition."}
+        )
     moved = finding.postponements.create(was_due_on=finding.due_on, due_on=due_on, reason=reason, granted_by=actor)
     finding.due_on = due_on
     finding.save(update_fields=["due_on"])
@@ -88,7 +90,13 @@ def finding_postpone(*, actor: User, finding: Finding, due_on: datetime.date, re
 
 @transaction.atomic
 def finding_close(
-    *, actor: User, finding: Finding, closed_on: datetime.date, note: str, evidence: Sequence[File] = ()
+    *,
+    actor: User,
+    finding: Finding,
+    closed_on: datetime.date,
+    note: str,
+    evidence: Sequence[File] = (),
+    deferred_work_done: bool = False,
 ) -> Finding:
     """What it defers must have been repaired, or be taken over by another condition."""
     ship = _lock_open(actor, finding)
@@ -103,6 +111,8 @@ def finding_close(
         )
     if finding.repair in standing_doublers(ship) and not others.filter(repair=finding.repair).exists():
         raise Conflict("The doubler has not been replaced by an accepted renewal or insert.")
+    if (work := finding.deferred_work) and not deferred_work_done:
+        raise Invalid(fields={"deferred_work_done": f"Confirm that this has been done too: {'; '.join(work)}"})
     _keep(actor, finding, evidence)
     finding.closed_on, finding.closed_by, finding.closing_note = closed_on, actor, note
     finding.save()

@@ -64,6 +64,7 @@ def postpone(request: SignedInRequest, finding_id: int) -> HttpResponse:
 
 def close(request: SignedInRequest, finding_id: int) -> HttpResponse:
     form = ClosingForm(posted(request), request.FILES or None, initial={"closed_on": timezone.localdate()})
+    form.asking_after(get_object_or_404(findings_for(request.user), pk=finding_id).deferred_work)
     return _change(request, finding_id, form, services.finding_close, "Close")
 
 

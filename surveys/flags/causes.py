@@ -7,6 +7,7 @@ from datetime import date
 from django.urls import reverse
 
 from fleet.manuals.selectors import loading_ship_of
+from rulecore.diminution import Verdict
 from rulecore.loading import clauses as loading_clauses
 from rulecore.loading.findings import Validity
 from rulecore.loading.requirements import requirements
@@ -32,6 +33,8 @@ SWEPT = (
     Kind.MANUAL_NOT_VALID,
     Kind.AGEING,
     Kind.CREW_FINDING,
+    Kind.RENEWAL,
+    Kind.LAID_UP,
 )
 Causes = Iterator[tuple[str, object, Concern]]
 
@@ -66,7 +69,14 @@ def _windows(record: ShipRecord) -> Causes:
                 Concern(reason, page, None, str(CLAUSES[record.rules.regime, Topic.SPECIAL_DATES])),
             )
         return
-    if record.laid_up_since(record.day):
+    if since := record.laid_up_since(record.day):
+        missed = [str(window) for window in record.calendar.outstanding if window.closes_on < record.day]
+        reason = (
+            f"Laid up since {in_words(since)}, so no survey is flagged. Record its return to service when it comes."
+        )
+        reason += f" Due before then: {', '.join(missed)}." * bool(missed)
+        clause = str(CLAUSES[record.rules.regime, Topic.SPECIAL_DATES])
+        yield Kind.LAID_UP, len(missed), Concern(reason, page, None, clause)
         return
     for window in record.calendar.outstanding:
         stage, closes = reminders.stage_of(window, record.day), in_words(window.closes_on)
@@ -91,11 +101,8 @@ def _yearly(record: ShipRecord) -> Causes:
         if found.need in (Need.SHALL, Need.MAY):
             reason = f"{row.space.name} {found.need.label.lower()} at each annual survey. {found.reason}"
             yield Kind.ANNUAL_EXAMINATION, row.space.id, Concern(reason, page, due_on, str(found.clause))
-        if row.crew_found and row.by_crew:
-            reason = (
-                f"In {row.space.name} the crew found {row.crew_found} on {in_words(row.by_crew.date)}. "
-                "Have a surveyor examine it."
-            )
+        if row.crew_found:
+            reason = f"In {row.space.name} the crew found {row.crew_found}. Have a surveyor examine it."
             yield Kind.CREW_FINDING, row.space.id, Concern(reason, page, None, str(found.clause))
     if count := len(record.to_gauge_again(record.corroded, SurveyKind.ANNUAL)):
         members = (
@@ -112,6 +119,13 @@ def _yearly(record: ShipRecord) -> Causes:
 
 
 def _findings(record: ShipRecord) -> Causes:
+    if count := len({each.member for each in record.corroded if each.verdict == Verdict.RENEW} - record.deferred):
+        members = "1 member is below its" if count == 1 else f"{count:,} members are below their"
+        reason, page = (
+            f"{members} limit, with no accepted repair or condition of class.",
+            record.ship.get_absolute_url(),
+        )
+        yield Kind.RENEWAL, "", Concern(reason, page, None, str(CLAUSES[record.rules.regime, Topic.REPAIRS]))
     for finding in record.findings:
         if finding.due_on and record.day >= finding.due_on - reminders.LONG_NOTICE:
             late = record.day > finding.due_on

@@ -25,9 +25,11 @@ class Flag(models.Model):
         MANUAL_NOT_VALID = "manual_not_valid", "Loading manual not valid"
         AGEING = "ageing", "Ageing into a rule"
         CREW_FINDING = "crew_finding", "Found by the crew"
+        RENEWAL = "renewal", "Steel to renew"
+        LAID_UP = "laid_up", "Laid up"
 
-    GRAVE = (Kind.OVERDUE, Kind.HULL_GIRDER, Kind.REPAIR_SHORTFALL)
-    FOR_INFORMATION = (Kind.WINDOW_OPENING, Kind.AGEING, Kind.CALENDAR_UNKNOWN)
+    GRAVE = (Kind.OVERDUE, Kind.HULL_GIRDER, Kind.RENEWAL, Kind.REPAIR_SHORTFALL)
+    FOR_INFORMATION = (Kind.WINDOW_OPENING, Kind.AGEING, Kind.LAID_UP)
 
     ship = models.ForeignKey(Ship, on_delete=models.PROTECT, related_name="flags")
     kind = models.CharField(max_length=40, choices=Kind.choices)

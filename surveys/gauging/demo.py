@@ -68,7 +68,8 @@ class Hull:
         self, form: str, subject: str, fields: dict[str, str], members: Sequence[tuple[str, float]]
     ) -> FormTable:
         where = " ".join(fields.values())
-        rows = [(name, [self.steel(f"tank {where}", name, str(at), mm)]) for at, (name, mm) in enumerate(members, 1)]
+        kind = "cargo" if any(word in where.lower() for word in ("cargo", "slop", "hold")) else "tank"
+        rows = [(name, [self.steel(f"{kind} {where}", name, str(at), mm)]) for at, (name, mm) in enumerate(members, 1)]
         return FormTable(form, subject, fields, rows)
 
     def survey(self) -> Sheets:
@@ -86,10 +87,11 @@ class Hull:
             for number in range(1, count + 1)
             for part, mm in (("web", 12.0), ("face plate", 16.0))
         ]
-        tank = "No. {} water ballast tank" if is_tanker else "No. {} double bottom tank"
         web = [("Deck transverse web", 13.0), ("Side web", 12.5), ("Hopper web", 13.5), ("Floor", 14.0)]
         strakes = [(f"Plating strake {n}", 16.0 - n / 2) for n in range(1, 7)]
-        tanks = [tank.format(number) for number in (1, 2, 3)]
+        kinds = dict(self.ship.spaces.values_list("name", "kind"))
+        tanks = [name for name, kind in kinds.items() if kind == "ballast_tank"]
+        cargo = [name for name, kind in kinds.items() if kind.startswith(("cargo", "slop"))]
         sheets = {
             "TM1 deck": self.plating("deck", deck, deck_mm),
             "TM1 bottom": self.plating("bottom", bottom, 18.5),
@@ -113,7 +115,7 @@ class Hull:
                     {"TANK DESCRIPTION": name, "LOCATION OF STRUCTURE": "Aft bulkhead"},
                     strakes,
                 )
-                for name in tanks
+                for name in tanks + cargo
             ],
         }
         return sheets if is_tanker else sheets | {"TM7": [self.hold_frames(1, range(218, 238))]}

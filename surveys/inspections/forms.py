@@ -33,7 +33,7 @@ class VisitForm(forms.Form):
 
 
 class SpaceForm(forms.Form):
-    """It starts from the space's last inspection, and counts as inspected if anything on it is changed."""
+    """It starts from the space's last inspection, and is passed over unless something on it is changed."""
 
     def __init__(self, data: Any, files: Any, space: Space, last: Inspection | None, *, by_class: bool) -> None:
         initial = {name: getattr(last, name) for name in CARRIED} | {"coating": last.coating_left} if last else {}
@@ -56,6 +56,11 @@ class SpaceForm(forms.Form):
     @property
     def details(self) -> list[forms.BoundField]:
         return [field for field in self if field.name not in ("extent", "coating", "rating", *FIGURES)]
+
+    def clean_extent(self) -> str:
+        if not self.cleaned_data["extent"] and self.has_changed():
+            raise forms.ValidationError("Choose Overall or Close-up, or clear what is entered for this space.")
+        return str(self.cleaned_data["extent"])
 
     def entry(self) -> dict[str, Any]:
         entry = dict(self.cleaned_data)

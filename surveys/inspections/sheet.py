@@ -45,6 +45,8 @@ _RATINGS = [*Rating.choices(), ("good", "g"), ("fair", "f"), ("poor", "p")]
 _YES_OR_NO = one_of(
     [("yes", "y"), ("yes", "x"), ("yes", "true"), ("yes", "1"), ("no", "n"), ("no", "false"), ("no", "0")]
 )
+# A row with no more than these may well be of a space that could not be entered.
+_SAYS_NOTHING = {"space", "side", "date", "inspector", "remarks"}
 _NO_DEFECTS = ("none", "nil", "no", "nothing", "none found", "no defects", "ok")
 
 
@@ -90,10 +92,10 @@ def blank_sheet(ship: Ship) -> FileResponse:
 
 @transaction.atomic
 def inspections_import(*, actor: User, file: KeptFile) -> Done:
-    """A row that only names a space is passed over, and one that is on record is not added again."""
+    """A row with no finding in it is passed over, and one that is on record is not added again."""
     ship, table = file.ship, read_plain_table(file.read(), HEADINGS, needs_one_of=["space"])
     by_class, spaces = is_class(actor, ship), list(ship.spaces.all())
-    filled = [row for row in table.records if row.values.keys() - {"space", "side"}]
+    filled = [row for row in table.records if row.values.keys() - _SAYS_NOTHING]
     if len(filled) > MAX_AT_ONCE:
         raise Invalid(fields={"file": f"It has more than {MAX_AT_ONCE:,} inspections. Split it."})
     known: dict[tuple[int, Any], list[Inspection]] = {}
@@ -127,7 +129,7 @@ def inspections_import(*, actor: User, file: KeptFile) -> Done:
     refuse_errors(table)
     notes = [f"{row.place('space')}: {_told(each)}" for row, each in zip(rows, made, strict=True)]
     table.notes += [f"{repeated:,} rows are on record already."] * bool(repeated)
-    table.notes += [f"{blank:,} spaces have nothing filled in."] * bool(blank)
+    table.notes += [f"{blank:,} rows have no finding in them, and are passed over."] * bool(blank)
     return Done(f"{len(made):,} {'class' if by_class else 'crew'} inspections from {file}", table.notes + notes)
 
 

@@ -59,11 +59,18 @@ def assess(job: Job) -> None:
                 f"At frame {section.frame} the hull girder {'provisionally ' * section.provisional}does not "
                 "meet its criteria as gauged.",
                 section.get_absolute_url(),
+                clause=_failed_clause(section),
             )
-            for section in sections_of(ship).filter(verdict=Section.Verdict.FAILED).only("frame", "provisional")
+            for section in sections_of(ship).filter(verdict=Section.Verdict.FAILED).defer("plates")
         }
         flags_set(ship=ship, kind=Flag.Kind.HULL_GIRDER, concerns=concerns)
         girder_assessed.send(sender=Ship, ship=ship)
+
+
+def _failed_clause(section: Section) -> str:
+    checks = section.result["girder"]["checks"]
+    failed = [check["clause"] for check in checks if check["decides"] and check["passed"] is False]
+    return next((clause["text"][:200] for clause in failed if clause), "")
 
 
 @receiver([condition_settled, ship_changed, manual_changed])

@@ -15,6 +15,7 @@ def test_an_owner_registers_a_ship_and_brings_in_a_firm(page, sign_in, owner):
     page.get_by_label("IMO number").fill("IMO 9999917")
     page.get_by_role("button", name="Register the ship").click()
 
+    page.get_by_role("link", name="Ship", exact=True).click()
     page.get_by_role("link", name="Spaces", exact=True).click()
     page.get_by_label("Name").fill("No. 1 hold")
     page.get_by_label("Kind").select_option("cargo_hold")

@@ -4,10 +4,9 @@ import pytest
 
 from fleet.accounts.models import Organisation
 from fleet.ships.models import Access
+from tests.surveys.roles import ROLES, statuses_of
 from tests.surveys.strength.conftest import BOX
 
-ROLES = ("surveyor", "endorser", "owner", "yard", "gauger", "stranger")
-# In the order of ROLES. 400 and 409 mean that the role was accepted, and the empty request or the state was not.
 API = {
     "get ships/{ship}/gauging-reports/": "200 200 200 200 200 404",
     "post ships/{ship}/gauging-reports/": "400 403 400 403 400 404",
@@ -145,19 +144,9 @@ def ids(desk, desk_for, gauger, owner):
 
 
 @pytest.mark.parametrize("role", ROLES)
-def test_who_gets_what(request, role, ids, api_for, client_for):
-    user = request.getfixturevalue(role)
-    for routes, client, root, options in (
-        (API, api_for(user), "/api/v1/", {"format": "multipart"}),
-        (PAGES, client_for(user), "/", {}),
-    ):
-        found = {}
-        for route in routes:
-            method, path = route.format(**ids).split()
-            found[route] = getattr(client, method)(
-                root + path, **({} if method == "get" else {"data": {}, **options})
-            ).status_code
-        assert found == {route: int(statuses.split()[ROLES.index(role)]) for route, statuses in routes.items()}
+def test_who_gets_what(request, role, ids):
+    found, expected = statuses_of(request, role, ids, API, PAGES)
+    assert found == expected
 
 
 def test_a_firm_sees_no_other_firms_report_and_none_once_its_access_ends(ids, desk_for, make_user, gauger, ship):

@@ -1,10 +1,12 @@
 """Puts a survey's checklist together, and lays the surveyor's answers over it."""
 
+import datetime
 from collections.abc import Callable, Iterator
 
 from django.urls import reverse
 from django.utils import timezone
 
+from rulecore.diminution import Verdict
 from rulecore.survey.calendar import SurveyKind
 from rulecore.survey.clauses import Topic
 from rulecore.survey.dates import in_words
@@ -20,7 +22,11 @@ from surveys.cycle.models import Survey
 from surveys.findings.selectors import conditions_running
 from surveys.gauging.condition import is_stale
 from surveys.gauging.models import Report
+from surveys.gauging.standing import SAME_CAMPAIGN
+from surveys.strength.models import Section
 from surveys.strength.selectors import sections_of
+
+_THE_SURVEY_ITSELF = ("hull.hull", "hull.bottom")
 
 
 def checklist_of(survey: Survey) -> Checklist:
@@ -60,6 +66,8 @@ def build(evidence: Evidence) -> Checklist:
 
 def _confirmed(found: Item, line: Requirement, evidence: Evidence) -> Item:
     found.outcomes = [CONFIRMED, REDUCED] if line.group == Group.CLOSE_UP else [CONFIRMED, DEFERRED]
+    if line.key in _THE_SURVEY_ITSELF:
+        found.outcomes = [CONFIRMED]
     return found
 
 
@@ -105,12 +113,13 @@ def _particulars(evidence: Evidence) -> Iterator[Item]:
         return
     ship, at, clause = evidence.ship, evidence.occasion, evidence.cite(Topic.SPECIAL)
     is_esp = at.ship.is_any(ESP)
-    if not at.spaces or (is_esp and not (at.pool(Pool.BALLAST) and at.pool(Pool.CARGO))):
+    has_cargo = is_esp or ship.ship_type == ship.Type.GENERAL_CARGO
+    if not at.spaces or (has_cargo and not (at.pool(Pool.BALLAST) and at.pool(Pool.CARGO))):
         found = item(Group.PREPARATION, "no_spaces", "The ship's ballast tanks and cargo spaces, entered", clause)
         yield found.lacking([("Spaces", reverse("ship_spaces", args=[ship.pk]))])
-    elif evidence.kind in MAJOR:
+    elif at.scope in MAJOR:
         found = item(
-            Group.PREPARATION, "spaces", f"The {len(at.spaces)} spaces entered are all that it has", clause, CONFIRMED
+            Group.PREPARATION, "spaces", f"All the ship's spaces are entered: {len(at.spaces)}", clause, CONFIRMED
         )
         yield found.resting_on(space.id for space in at.spaces)
     if not ship.delivery_date or (is_esp and ship.ship_type != ship.Type.ORE_CARRIER and not ship.hull_construction):
@@ -145,9 +154,12 @@ def _objections(evidence: Evidence) -> Iterator[str]:
     ship, window, record = evidence.ship, evidence.window, evidence.record
     if evidence.day < window.opens_on and evidence.kind != SurveyKind.SPECIAL:
         yield f"Its window opens on {in_words(window.opens_on)}, and it cannot be completed before then."
-    later = ship.surveys.filter(status=Survey.Status.CREDITED, completed_on__gt=evidence.day).first()
-    if later or (record.start and evidence.day < record.start.last_survey_on):
+    later = (
+        ship.surveys.filter(status=Survey.Status.CREDITED, completed_on__gt=evidence.day).exclude(kind="bottom").first()
+    )
+    if evidence.kind != SurveyKind.BOTTOM and (later or (record.start and evidence.day < record.start.last_survey_on)):
         yield f"A later survey has been credited already{f': {later}' * bool(later)}."
+    yield from _found_just_after(evidence)
     if evidence.survey.next_special and not (
         evidence.day > window.closes_on and record.laid_up_since(window.closes_on)
     ):
@@ -159,6 +171,20 @@ def _objections(evidence: Evidence) -> Iterator[str]:
         section.stale for section in sections_of(ship).only("version", "assessed_version", "ship")
     ):
         yield "Verdicts are being worked out again. Try once more in a moment."
+
+
+def _found_just_after(evidence: Evidence) -> Iterator[str]:
+    """So that an early date of completion cannot leave out what the same docking found."""
+    ship, day = evidence.ship, evidence.day
+    for report in (each.report for each in evidence.gaugings if not each.report.voluntary):
+        if report.measured_to and report.measured_to > day:
+            yield f"The gaugings of {report} went on until {in_words(report.measured_to)}. Complete it no earlier."
+    span = (day + datetime.timedelta(days=1), day + SAME_CAMPAIGN)
+    wasted = ship.assessments.governing().filter(verdict=Verdict.RENEW, governs_from__range=span)
+    deferring = conditions_running(ship, timezone.localdate())
+    failed = sections_of(ship).filter(verdict=Section.Verdict.FAILED, gauged_on__range=span)
+    if failed.exists() or wasted.exclude(member__findings__in=deferring).exists():
+        yield "Steel to renew, or a failed section, was found within 90 days after this date. Deal with that first."
 
 
 def _basis(evidence: Evidence) -> str:

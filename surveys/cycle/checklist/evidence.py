@@ -1,12 +1,12 @@
 """The work on record that counts for a survey."""
 
 import datetime
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from django.db.models import QuerySet
+from django.db.models import QuerySet, Sum
 from django.urls import reverse
 from django.utils import timezone
 
@@ -15,6 +15,7 @@ from fleet.structure.models import Member
 from rulecore.citations import Clause
 from rulecore.survey.calendar import Calendar, SurveyKind, Window
 from rulecore.survey.clauses import CLAUSES, Topic
+from rulecore.survey.coatings import Coating, Rating
 from rulecore.survey.dates import in_words
 from rulecore.survey.procedure import counts_from
 from rulecore.survey.requirements import Occasion
@@ -81,6 +82,7 @@ class Evidence:
             examined=frozenset(self.inspections_by_space),
             with_defects=frozenset(each.space_id for each in self.inspections if each.defects),
             docked=bool(self.survey.docking),
+            intermediate_held=self.calendar.window_for(SurveyKind.INTERMEDIATE, self.day) is None,
         )
 
     def cite(self, topic: Topic) -> Clause:
@@ -97,6 +99,25 @@ class Evidence:
         for inspection in self.inspections:
             found[inspection.space_id].append(inspection)
         return dict(found)
+
+    @cached_property
+    def found_good(self) -> set[int]:
+        """The spaces that may be given special consideration: hard-coated, GOOD, with no substantial corrosion."""
+        return {
+            space
+            for space, (*_, last) in self.inspections_by_space.items()
+            if (last.coating, last.rating) == (Coating.HARD, Rating.GOOD)
+            and not self.record.states[space].substantial_now
+        }
+
+    @cached_property
+    def readings_by_space(self) -> Counter[int]:
+        """On the members that face each."""
+        found: Counter[int] = Counter()
+        faces = self.assessments.values_list("member__space_1", "member__space_2").annotate(Sum("count"))
+        for first, second, readings in faces:
+            found.update(dict.fromkeys((first, second), readings))
+        return found
 
     @cached_property
     def gaugings(self) -> list[Gauging]:

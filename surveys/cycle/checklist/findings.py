@@ -10,11 +10,12 @@ from rulecore.survey import clauses
 from rulecore.survey.calendar import SurveyKind
 from rulecore.survey.clauses import Topic
 from rulecore.survey.coatings import Need
-from rulecore.survey.dates import in_words
+from rulecore.survey.dates import add_months, in_words
 from rulecore.survey.requirements import Group
 from surveys.cycle.checklist.evidence import Evidence, space_links
 from surveys.cycle.checklist.items import CONFIRMED, DEFERRED, Item, item
 from surveys.cycle.corrosion import verdict_day
+from surveys.cycle.models import TankTest
 from surveys.findings.models import Finding
 from surveys.findings.selectors import conditions_running, members_to_renew
 from surveys.flags.models import Flag
@@ -26,6 +27,7 @@ def finding_items(evidence: Evidence) -> Iterator[Item]:
     yield from _open_findings(evidence)
     yield from _repairs(evidence)
     yield from _defects(evidence)
+    yield from _leaks(evidence)
     if evidence.kind != SurveyKind.BOTTOM:
         yield from _unwitnessed(evidence)
         yield from _unrated(evidence)
@@ -46,7 +48,8 @@ def _open_findings(evidence: Evidence) -> Iterator[Item]:
         found.hint = "Close or postpone it." if is_due else "Examine it again, or close it."
         if finding.kind == Finding.Kind.SUSPECT_AREA and evidence.kind == SurveyKind.SPECIAL:
             found.outcomes, found.hint = [CONFIRMED] * bool(evidence.reports), "Examine and gauge it, or close it."
-        yield found.lacking([(str(finding), finding.get_absolute_url())])
+        names = [str(finding), *(f"It defers: {text}" for text in finding.deferred_work)]
+        yield found.lacking((name, finding.get_absolute_url()) for name in names)
 
 
 def _repairs(evidence: Evidence) -> Iterator[Item]:
@@ -75,14 +78,12 @@ def _repairs(evidence: Evidence) -> Iterator[Item]:
 
 
 def _defects(evidence: Evidence) -> Iterator[Item]:
-    """Each is dealt with at the survey that follows its finding, and looked at once more at the next."""
-    surveys = evidence.ship.surveys.filter(status="credited", completed_on__lte=evidence.day)
-    previous = list(
-        surveys.exclude(kind=SurveyKind.BOTTOM).order_by("-completed_on").values_list("completed_on", flat=True)[:2]
-    )
+    """Each is dealt with at the survey that follows its finding, and looked at again until one six months later."""
+    previous = [credit.completed_on for credit in evidence.record.credits if credit.kind != SurveyKind.BOTTOM]
     defective = evidence.ship.inspections.standing(evidence.day).filter(by_class=True).exclude(defects="")
     for inspection in defective.select_related("space").order_by("date", "id"):
-        age = sum(inspection.date <= day for day in previous if day)
+        since = [day for day in previous if day >= inspection.date]
+        age = bool(since) + any(day >= add_months(since[0], 6) for day in since)
         if age > 1 or (evidence.kind == SurveyKind.BOTTOM and inspection.date < evidence.counts_from):
             continue
         text = f"Defects in {inspection.space}, found {in_words(inspection.date)}: {inspection.defects}"
@@ -92,6 +93,21 @@ def _defects(evidence: Evidence) -> Iterator[Item]:
             "Examine the place again." if age else "Confirm that they are repaired, or accepted in a memorandum."
         )
         yield found.lacking([(str(inspection.space), reverse("space", args=[inspection.space_id]))])
+
+
+def _leaks(evidence: Evidence) -> Iterator[Item]:
+    tests = TankTest.objects.filter(survey__ship=evidence.ship, tested_on__lte=evidence.day).order_by("tested_on", "id")
+    tight = dict(tests.values_list("space", "passed"))
+    if leaking := [space for space in evidence.record.spaces if not tight.get(space.id, True)]:
+        found = item(
+            Group.FINDINGS,
+            "leaks",
+            "Tanks that were not tight when last tested",
+            evidence.cite(Topic.TANK_TESTS),
+            DEFERRED,
+        )
+        found.hint = "Repair and test them again."
+        yield found.lacking(space_links(leaking)).resting_on(space.id for space in leaking)
 
 
 def _unwitnessed(evidence: Evidence) -> Iterator[Item]:

@@ -8,43 +8,79 @@ from django.db.models import Max, Q, QuerySet
 
 from fleet.structure.models import Member
 from rulecore.diminution import Verdict
-from rulecore.members import BOTTOM_SHELL, SIDE_PLATING, MemberKind
+from rulecore.members import BOTTOM_SHELL, SHELL, SIDE_PLATING, WEATHER_DECKS, MemberKind
 from rulecore.survey import clauses
 from rulecore.survey.calendar import SurveyKind
 from rulecore.survey.clauses import Topic
 from rulecore.survey.corrosion import least_readings
-from rulecore.survey.requirements import Group, Proof, Requirement
-from rulecore.survey.ships import ESP
+from rulecore.survey.requirements import Group, Pool, Proof, Requirement
+from rulecore.survey.ships import ESP, Regime
 from surveys.cycle.checklist.evidence import Evidence, space_links
 from surveys.cycle.checklist.items import CONFIRMED, REDUCED, Item, item
 from surveys.cycle.corrosion import corroded_members, verdict_day
 from surveys.strength.attaching import same_frame
+from surveys.strength.selectors import sections_of
 
 _SECTION_FORMS = ("TM2", "TM3")
 _INTERNAL_FORMS = ("TM4", "TM5", "TM6", "TM7")
 _WHOLE_SECTION = ({MemberKind.DECK_PLATING}, SIDE_PLATING, BOTTOM_SHELL)
+_LONGEST_PLATE_M = 20
 _UNKNOWN_KINDS = "If they have been gauged, give the members their kinds in the register."
 
 
 def members_gauged(found: Item, line: Requirement, evidence: Evidence) -> Item:
     """Against the register, which may itself be short: so the surveyor confirms it even when none is missing."""
-    members = evidence.ship.members.filter(registered=True)
-    if line.kinds:
-        known = members.filter(kind__in=line.kinds).exclude(form__in=_SECTION_FORMS)
-    else:
-        known = members.filter(Q(form__in=_INTERNAL_FORMS) | ~Q(space_name="") | Q(space_1__isnull=False))
-        known = known.exclude(form__in=("TM1", *_SECTION_FORMS))
+    if not line.kinds:
+        return _inside_spaces(found, evidence)
+    known = evidence.ship.members.filter(registered=True, kind__in=line.kinds).exclude(form__in=_SECTION_FORMS)
     total, done = known.count(), (known & evidence.gauged).count()
-    found.progress = f"{done:,} members gauged"
+    is_whole, on_every_ship = True, line.kinds <= SHELL | WEATHER_DECKS
+    found.progress = f"{done:,} gauged"
     if line.proof == Proof.EVERY_MEMBER and done < total:
-        found.progress = f"{done:,} of the {total:,} in the register gauged"
+        is_whole, found.progress = False, f"{done:,} of the {total:,} in the register gauged"
         left = known.exclude(pk__in=evidence.assessments.values("member"))
         found.lacking(evidence.member_links(left), total - done).resting_on([total - done])
+    elif line.proof == Proof.EVERY_MEMBER and on_every_ship and 0 < done < _plates_in_a_strake(evidence):
+        is_whole, found.hint = False, "That is less than one strake of this ship."
     if done:
-        found.outcomes = [CONFIRMED] * (not found.missing) + [REDUCED]
+        found.outcomes = [CONFIRMED] * is_whole + _reducible(found, evidence, needed=not is_whole)
     elif not total:
-        found.outcomes, found.hint = [REDUCED] * bool(evidence.reports), _UNKNOWN_KINDS
+        found.outcomes, found.hint = [REDUCED] * (bool(evidence.reports) and not on_every_ship), _UNKNOWN_KINDS
     return found
+
+
+def _plates_in_a_strake(evidence: Evidence) -> float:
+    """At the least: over half the length, in the longest plates that are rolled."""
+    return (evidence.record.rules.length_m or 0) / 2 / _LONGEST_PLATE_M
+
+
+def _reducible(found: Item, evidence: Evidence, *, needed: bool) -> list[str]:
+    if needed and not evidence.found_good:
+        found.hint = f"{found.hint} The extent can be reduced only for a hard coating found GOOD.".strip()
+    return [REDUCED] * bool(evidence.found_good)
+
+
+def _inside_spaces(found: Item, evidence: Evidence) -> Item:
+    """A tank or hold that was seen close up needs readings. Of ballast tanks, only a GOOD one can go without."""
+    inside = Q(form__in=_INTERNAL_FORMS) | ~Q(space_name="") | Q(space_1__isnull=False)
+    done = evidence.gauged.filter(inside).exclude(form__in=("TM1", *_SECTION_FORMS)).count()
+    at, seen = evidence.occasion, {each.space_id for each in evidence.inspections if each.close_up}
+    ballast = at.pool(Pool.BALLAST if at.ship.regime != Regime.OTHER else Pool.PEAKS)
+    spaces = dict.fromkeys(space for space in ballast + at.pool(Pool.CARGO) if space.id in seen)
+    left = [
+        space
+        for space in (ballast if at.ship.regime == Regime.OTHER else spaces)
+        if not evidence.readings_by_space[space.id]
+    ]
+    bad = [space for space in left if space in ballast and space.id not in evidence.found_good]
+    found.progress = f"{done:,} gauged"
+    if done or not (ballast or spaces):
+        found.outcomes = [CONFIRMED] * (not left) + [REDUCED] * (not bad)
+    if left:
+        found.hint = (
+            "These spaces have no readings. If they have been gauged, give the members their spaces in the register."
+        )
+    return found.lacking(space_links(bad or left)).resting_on(space.id for space in left)
 
 
 def sections_gauged(evidence: Evidence, *, deck_only: bool = False) -> list[str]:
@@ -54,7 +90,15 @@ def sections_gauged(evidence: Evidence, *, deck_only: bool = False) -> list[str]
     for frame, kind in belts.order_by("frame").values_list("frame", "kind").distinct():
         kinds[next((each for each in kinds if same_frame(each, frame)), frame)].add(kind)
     needed = _WHOLE_SECTION[: 1 if deck_only else None]
-    return sorted((frame for frame in kinds if all(kinds[frame] & part for part in needed)), key=lambda f: (len(f), f))
+    # An imported section knows its own deck and bottom, whatever kinds the register gives their members.
+    drawn = sections_of(evidence.ship).filter(gauged_on__gte=evidence.counts_from, result__is_gauged=True)
+    whole = list(drawn.values_list("frame", flat=True))
+    found = [
+        frame
+        for frame in kinds
+        if all(kinds[frame] & part for part in needed) or any(same_frame(frame, each) for each in whole)
+    ]
+    return sorted(found, key=lambda frame: (len(frame), frame))
 
 
 def sections(found: Item, line: Requirement, evidence: Evidence) -> Item:
@@ -64,7 +108,8 @@ def sections(found: Item, line: Requirement, evidence: Evidence) -> Item:
         found.hint = (
             f"A section needs a frame number and readings on {'the deck' if line.kinds else 'deck, side and bottom'}."
         )
-    found.outcomes = [CONFIRMED] * (len(frames) >= line.count) + [REDUCED] * bool(frames)
+    found.outcomes = [CONFIRMED] * (len(frames) >= line.count)
+    found.outcomes += _reducible(found, evidence, needed=len(frames) < line.count) if frames else []
     return found.resting_on([min(len(frames), line.count)])
 
 
@@ -108,9 +153,10 @@ def _gauged_again(evidence: Evidence) -> Iterator[Item]:
         space for space in record.spaces if record.states[space.id].substantial_now and space.id not in placed
     ]:
         text = "Substantial corrosion that an inspection has noted, gauged with extended readings"
-        found = item(Group.CARRIED, "noted", text, clause, *[CONFIRMED] * bool(evidence.reports))
-        found.hint = "" if evidence.reports else "No gauging report counts for this survey yet."
-        yield found.lacking(space_links(noted)).resting_on(space.id for space in noted)
+        bare = [space for space in noted if evidence.readings_by_space[space.id] < least_readings(record.rules, "", "")]
+        found = item(Group.CARRIED, "noted", text, clause, *[CONFIRMED] * (not bare))
+        found.hint = "Each needs five readings on members that face it." * bool(bare)
+        yield found.lacking(space_links(bare or noted)).resting_on(space.id for space in noted)
 
 
 def _extended(evidence: Evidence) -> Iterator[Item]:

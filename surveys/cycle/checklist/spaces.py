@@ -2,7 +2,6 @@
 
 from collections.abc import Collection
 
-from rulecore.survey.coatings import Coating, Rating
 from rulecore.survey.procedure import CrewTest, crew_test_objections
 from rulecore.survey.requirements import Requirement
 from rulecore.survey.ships import SurveySpace
@@ -40,15 +39,7 @@ def close_up(item: Item, line: Requirement, evidence: Evidence) -> Item:
     """The record shows which spaces were seen close up. Only the surveyor knows which members."""
     done = {each.space_id for each in evidence.inspections if each.close_up}
     short, left = _left(item, line, done, "seen close up")
-    states = evidence.record.states
-    good = {
-        space
-        for space in left
-        if space.id in evidence.inspections_by_space
-        and (found := evidence.inspections_by_space[space.id][-1]).coating == Coating.HARD
-        and found.rating == Rating.GOOD
-        and not states[space.id].substantial_now
-    }
+    good = {space for space in left if space.id in evidence.found_good}
     if not short:
         item.outcomes = [CONFIRMED, REDUCED]
     elif len(good) >= short and good >= set(left) & set(line.including) and done & {space.id for space in line.spaces}:
@@ -81,7 +72,8 @@ def test_objections(test: TankTest, evidence: Evidence) -> list[str]:
         return []
     seen = evidence.inspections_by_space.get(test.space_id, [])
     space = next(space for space in evidence.record.spaces if space.id == test.space_id)
-    leaked = TankTest.objects.filter(space=test.space_id, passed=False, tested_on__lte=test.tested_on).exists()
+    earlier = TankTest.objects.filter(space=test.space_id, tested_on__lte=test.tested_on).order_by("id")
+    leaked = not all(dict(earlier.values_list("tested_on", "passed")).values())  # One of the same day corrects another.
     crew_test = CrewTest(
         space_kind=space.kind,
         tested_on=test.tested_on,

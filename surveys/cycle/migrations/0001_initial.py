@@ -74,11 +74,12 @@ class Migration(migrations.Migration):
             fields=[
                 ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
                 ('key', models.CharField(max_length=100)),
+                ('text', models.TextField()),
                 ('basis', models.CharField(blank=True, max_length=64)),
                 ('outcome', models.CharField(choices=[('confirmed', 'Confirmed'), ('reduced', 'Reduced extent'), ('deferred', 'Deferred')], max_length=10)),
                 ('note', models.CharField(blank=True, max_length=1000)),
                 ('given_on', models.DateField(default=django.utils.timezone.localdate)),
-                ('condition', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='findings.finding')),
+                ('condition', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='deferrals', to='findings.finding')),
                 ('given_by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
                 ('survey', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='answers', to='cycle.survey')),
             ],

@@ -125,6 +125,8 @@ def report_withdraw(*, actor: User, report: Report, reason: str = "") -> Report:
         require_committer(actor, report)
         if not reason.strip():
             raise Invalid(fields={"reason": "Give the reason for withdrawing a committed report."})
+        if survey := report.surveys.first():
+            raise Conflict(f"It was credited to {survey}. Reopen that survey first, or revise the report.")
     else:
         staging.clear_preview(report)
     report.status = Status.WITHDRAWN

@@ -12,6 +12,7 @@ def test_a_manual_from_its_spreadsheet_to_a_restriction(page, sign_in, surveyor,
     verdict = page.locator("main .title-line .badge").last
     sign_in(surveyor)
     page.goto(f"/ships/{ship.pk}/")
+    page.get_by_role("link", name="Strength").click()
     page.get_by_role("link", name="Loading manual", exact=True).click()
     page.get_by_role("link", name="Add a revision").click()
     page.get_by_label("Revision").fill("Rev. A")
