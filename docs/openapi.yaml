@@ -632,7 +632,7 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: 8b5d2e13a514bf89
+          x-spec-enum-id: 8987eee8387d053d
           enum:
           - ageing
           - annual_examination
@@ -647,6 +647,7 @@ paths:
           - owner_gauging
           - renewal
           - repair_shortfall
+          - summary_issued
           - temporary_repair
           - window_opening
           - yearly_gauging
@@ -666,6 +667,7 @@ paths:
           * `ageing` - Ageing into a rule
           * `crew_finding` - Found by the crew
           * `renewal` - Steel to renew
+          * `summary_issued` - Summary issued
           * `laid_up` - Laid up
       - name: page_size
         in: query
@@ -1875,6 +1877,70 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PaginatedOrganisationList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/organisations/{id}/letterhead/:
+    get:
+      operationId: organisations_letterhead_retrieve
+      description: What stands at the head of a society's documents.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - organisations
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Letterhead'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    patch:
+      operationId: organisations_letterhead_partial_update
+      description: Change it, as the society's administrator.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - organisations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedLetterheadChangeRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PatchedLetterheadChangeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedLetterheadChangeRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Letterhead'
           description: ''
         4XX:
           content:
@@ -3140,7 +3206,7 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: 8b5d2e13a514bf89
+          x-spec-enum-id: 8987eee8387d053d
           enum:
           - ageing
           - annual_examination
@@ -3155,6 +3221,7 @@ paths:
           - owner_gauging
           - renewal
           - repair_shortfall
+          - summary_issued
           - temporary_repair
           - window_opening
           - yearly_gauging
@@ -3174,6 +3241,7 @@ paths:
           * `ageing` - Ageing into a rule
           * `crew_finding` - Found by the crew
           * `renewal` - Steel to renew
+          * `summary_issued` - Summary issued
           * `laid_up` - Laid up
       - name: page_size
         in: query
@@ -4631,6 +4699,87 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ships/{ship_id}/report-file/:
+    get:
+      operationId: ships_report_file_retrieve
+      description: Whether the survey report file is ready, and where.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportFile'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_report_file_create
+      description: Have it put together from the record as it now is.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportFile'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/report-file/download/:
+    get:
+      operationId: ships_report_file_download_retrieve
+      description: The survey report file, as it was last put together.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/{ship_id}/rules/:
     get:
       operationId: ships_rules_retrieve
@@ -4914,6 +5063,103 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ships/{ship_id}/summaries/:
+    get:
+      operationId: ships_summaries_list
+      description: Only the society sees those that are not issued.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: d8c20a4f8d877bcd
+          enum:
+          - draft
+          - endorsed
+          - issued
+          - issuing
+          - submitted
+          - superseded
+        description: |-
+          * `draft` - Draft
+          * `submitted` - Submitted
+          * `endorsed` - Endorsed
+          * `issuing` - Being issued
+          * `issued` - Issued
+          * `superseded` - Superseded
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBriefSummaryList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_summaries_create
+      description: The draft of a credited special survey. Crediting makes it; a new
+        society takes it over with this.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewSummaryRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/NewSummaryRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewSummaryRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Summary'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/{ship_id}/surveys/:
     get:
       operationId: ships_surveys_list
@@ -5105,6 +5351,331 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/summaries/{id}/:
+    get:
+      operationId: summaries_retrieve
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - summaries
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Summary'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    patch:
+      operationId: summaries_partial_update
+      description: Change a draft's form or remarks.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - summaries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedSummaryChangeRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PatchedSummaryChangeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedSummaryChangeRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Summary'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/summaries/{id}/endorse/:
+    post:
+      operationId: summaries_endorse_create
+      description: Sign it as an endorser who had no hand in it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - summaries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SignatureRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/SignatureRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SignatureRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Summary'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/summaries/{id}/issue/:
+    post:
+      operationId: summaries_issue_create
+      description: It is `issuing` until a worker has made its PDF. Asking again changes
+        nothing.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - summaries
+      security:
+      - bearer: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Summary'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/summaries/{id}/on-board/:
+    post:
+      operationId: summaries_on_board_create
+      description: Say, as the owner, that it has been placed on board.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - summaries
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Summary'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/summaries/{id}/pdf/:
+    get:
+      operationId: summaries_pdf_retrieve
+      description: The issued file. Before that, a watermarked one, once it has been
+        asked for and made.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - summaries
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: summaries_pdf_create
+      description: Ask for a watermarked PDF of a summary that is not issued.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - summaries
+      security:
+      - bearer: []
+      responses:
+        '202':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/summaries/{id}/revise/:
+    post:
+      operationId: summaries_revise_create
+      description: Draft a correction.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - summaries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Summary'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/summaries/{id}/send-back/:
+    post:
+      operationId: summaries_send_back_create
+      description: Make it a draft again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - summaries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Summary'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/summaries/{id}/submit/:
+    post:
+      operationId: summaries_submit_create
+      description: Sign it as the surveyor. A refusal is 409, with the list in `error.fields.reasons`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - summaries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SubmissionRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/SubmissionRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SubmissionRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Summary'
+          description: ''
         4XX:
           content:
             application/json:
@@ -5433,6 +6004,57 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Programme'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/verify/:
+    post:
+      operationId: verify_file
+      description: Whether a PDF is an issued summary, unaltered and current. It needs
+        no token, and the file is not kept.
+      tags:
+      - verify
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/EvidenceRequest'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Verification'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/verify/{code}/:
+    get:
+      operationId: verify_retrieve
+      description: The same, by the code at the end of the address in its QR code.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      tags:
+      - verify
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Verification'
           description: ''
         4XX:
           content:
@@ -6365,6 +6987,94 @@ components:
       - ship
       - uploaded_by
       - voluntary
+    BriefSummary:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        ship:
+          type: integer
+        survey:
+          type: integer
+        form:
+          enum:
+          - iacs
+          - esp_code
+          - condition_report
+          type: string
+          description: |-
+            * `iacs` - Executive hull summary
+            * `esp_code` - Condition evaluation report
+            * `condition_report` - Hull condition report
+          x-spec-enum-id: 6a8f870ff654b39b
+        status:
+          enum:
+          - draft
+          - submitted
+          - endorsed
+          - issuing
+          - issued
+          - superseded
+          type: string
+          description: |-
+            * `draft` - Draft
+            * `submitted` - Submitted
+            * `endorsed` - Endorsed
+            * `issuing` - Being issued
+            * `issued` - Issued
+            * `superseded` - Superseded
+          x-spec-enum-id: d8c20a4f8d877bcd
+          default: draft
+        revision:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          default: 0
+        supersedes:
+          type: integer
+          nullable: true
+        correction:
+          type: string
+          description: Why this revision was needed.
+          maxLength: 1000
+        number:
+          type: string
+          nullable: true
+          readOnly: true
+        issued_at:
+          type: string
+          format: date-time
+          nullable: true
+        pdf_url:
+          type: string
+          nullable: true
+          readOnly: true
+          description: Null until it is issued.
+        sha256:
+          type: string
+          nullable: true
+          readOnly: true
+        verify_url:
+          type: string
+          nullable: true
+          readOnly: true
+          description: The address in its QR code.
+        on_board_on:
+          type: string
+          format: date
+          nullable: true
+          description: When the owner said that it had been placed on board.
+      required:
+      - form
+      - id
+      - number
+      - pdf_url
+      - sha256
+      - ship
+      - survey
+      - verify_url
     Calendar:
       type: object
       properties:
@@ -7385,6 +8095,7 @@ components:
           - ageing
           - crew_finding
           - renewal
+          - summary_issued
           - laid_up
           type: string
           description: |-
@@ -7403,8 +8114,9 @@ components:
             * `ageing` - Ageing into a rule
             * `crew_finding` - Found by the crew
             * `renewal` - Steel to renew
+            * `summary_issued` - Summary issued
             * `laid_up` - Laid up
-          x-spec-enum-id: 8b5d2e13a514bf89
+          x-spec-enum-id: 8987eee8387d053d
         reason:
           type: string
         clause:
@@ -7978,6 +8690,19 @@ components:
       - id
       - name
       - sha256
+    Letterhead:
+      type: object
+      properties:
+        name:
+          type: string
+        address:
+          type: string
+        has_logo:
+          type: boolean
+      required:
+      - address
+      - has_logo
+      - name
     LimitSource:
       type: object
       properties:
@@ -9215,6 +9940,13 @@ components:
       required:
       - file
       - frame
+    NewSummaryRequest:
+      type: object
+      properties:
+        survey:
+          type: integer
+      required:
+      - survey
     NewTableRequest:
       type: object
       description: A misspelt field must not look like a change that was made.
@@ -9497,6 +10229,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/BriefReport'
+    PaginatedBriefSummaryList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BriefSummary'
     PaginatedCalendarEventList:
       type: object
       required:
@@ -10748,6 +11494,17 @@ components:
           type: string
           writeOnly: true
           maxLength: 500
+    PatchedLetterheadChangeRequest:
+      type: object
+      properties:
+        address:
+          type: string
+          maxLength: 300
+        logo:
+          type: string
+          format: binary
+        remove_logo:
+          type: boolean
     PatchedLoadingRequirementsRequest:
       type: object
       properties:
@@ -11186,6 +11943,25 @@ components:
           maximum: 2000
           minimum: -100
           nullable: true
+    PatchedSummaryChangeRequest:
+      type: object
+      properties:
+        form:
+          enum:
+          - iacs
+          - esp_code
+          - condition_report
+          type: string
+          description: |-
+            * `iacs` - Executive hull summary
+            * `esp_code` - Condition evaluation report
+            * `condition_report` - Hull condition report
+          x-spec-enum-id: 6a8f870ff654b39b
+        remarks:
+          type: object
+          additionalProperties:
+            type: string
+          description: By each part's key.
     PatchedSurveyChangeRequest:
       type: object
       properties:
@@ -11777,6 +12553,31 @@ components:
       - ship
       - uploaded_by
       - voluntary
+    ReportFile:
+      type: object
+      properties:
+        status:
+          enum:
+          - none
+          - making
+          - failed
+          - outdated
+          - ready
+          type: string
+          description: |-
+            * `none` - none
+            * `making` - making
+            * `failed` - failed
+            * `outdated` - outdated
+            * `ready` - ready
+          x-spec-enum-id: da0edf90927fc086
+        url:
+          type: string
+          format: uri
+          nullable: true
+      required:
+      - status
+      - url
     ReviewRequest:
       type: object
       properties:
@@ -12626,6 +13427,21 @@ components:
       required:
       - name
       - ship_type
+    SignatureRequest:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          maxLength: 100
+        office:
+          type: string
+          minLength: 1
+          maxLength: 100
+        digest:
+          type: string
+          minLength: 1
+          maxLength: 64
     Space:
       type: object
       properties:
@@ -12893,6 +13709,138 @@ components:
           description: If left empty, the day on which the period began.
       required:
       - period_from
+    SubmissionRequest:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          maxLength: 100
+        office:
+          type: string
+          minLength: 1
+          maxLength: 100
+        digest:
+          type: string
+          minLength: 1
+          maxLength: 64
+        acknowledged:
+          type: boolean
+          description: Needed if it has any `unconfirmed`.
+    Summary:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        ship:
+          type: integer
+        survey:
+          type: integer
+        form:
+          enum:
+          - iacs
+          - esp_code
+          - condition_report
+          type: string
+          description: |-
+            * `iacs` - Executive hull summary
+            * `esp_code` - Condition evaluation report
+            * `condition_report` - Hull condition report
+          x-spec-enum-id: 6a8f870ff654b39b
+        status:
+          enum:
+          - draft
+          - submitted
+          - endorsed
+          - issuing
+          - issued
+          - superseded
+          type: string
+          description: |-
+            * `draft` - Draft
+            * `submitted` - Submitted
+            * `endorsed` - Endorsed
+            * `issuing` - Being issued
+            * `issued` - Issued
+            * `superseded` - Superseded
+          x-spec-enum-id: d8c20a4f8d877bcd
+          default: draft
+        revision:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          default: 0
+        supersedes:
+          type: integer
+          nullable: true
+        correction:
+          type: string
+          description: Why this revision was needed.
+          maxLength: 1000
+        number:
+          type: string
+          nullable: true
+          readOnly: true
+        issued_at:
+          type: string
+          format: date-time
+          nullable: true
+        pdf_url:
+          type: string
+          nullable: true
+          readOnly: true
+          description: Null until it is issued.
+        sha256:
+          type: string
+          nullable: true
+          readOnly: true
+        verify_url:
+          type: string
+          nullable: true
+          readOnly: true
+          description: The address in its QR code.
+        on_board_on:
+          type: string
+          format: date
+          nullable: true
+          description: When the owner said that it had been placed on board.
+        remarks:
+          description: The surveyor's, by the key of each part.
+        sent_back:
+          type: string
+          description: Why it is a draft again.
+          maxLength: 1100
+        signatures:
+          description: 'Under `completed` and `verified`: name, title, office, date.'
+        objections:
+          type: array
+          items:
+            type: string
+          description: To its submission.
+        unconfirmed:
+          type: array
+          items:
+            type: string
+        digest:
+          type: string
+          description: Send it when signing, to sign only what you have read.
+        document:
+          description: Its sections, each with blocks of text and tables.
+      required:
+      - digest
+      - document
+      - form
+      - id
+      - number
+      - objections
+      - pdf_url
+      - sha256
+      - ship
+      - survey
+      - unconfirmed
+      - verify_url
     Survey:
       type: object
       properties:
@@ -13552,6 +14500,21 @@ components:
       - member
       - member_name
       - ship
+    Verification:
+      type: object
+      properties:
+        genuine:
+          type: boolean
+        current:
+          type: boolean
+        sha256:
+          type: string
+          nullable: true
+          description: Of the file as it was issued.
+      required:
+      - current
+      - genuine
+      - sha256
     Window:
       type: object
       properties:

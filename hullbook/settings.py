@@ -31,6 +31,7 @@ INSTALLED_APPS = [
     "fleet.files",
     "fleet.manuals",
     "fleet.transits",
+    "fleet.documents",
     "surveys.criteria",
     "surveys.repairs",
     "surveys.local_corrosion",
@@ -42,6 +43,7 @@ INSTALLED_APPS = [
     "surveys.inspections",
     "surveys.findings",
     "surveys.cycle",
+    "surveys.summaries",
 ]
 
 MIDDLEWARE = [

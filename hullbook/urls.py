@@ -4,6 +4,7 @@ from django.urls import include, path
 from drf_spectacular.views import SpectacularAPIView
 
 from fleet.accounts import urls as accounts
+from fleet.documents import urls as documents
 from fleet.files import urls as files
 from fleet.history import urls as history
 from fleet.ships import urls as ships
@@ -19,10 +20,11 @@ from surveys.loading import urls as loading
 from surveys.local_corrosion import urls as local_corrosion
 from surveys.repairs import urls as repairs
 from surveys.strength import urls as strength
+from surveys.summaries import urls as summaries
 from surveys.suppliers import urls as suppliers
 
 APPS = [accounts, ships, history, files, gauging, criteria, repairs, local_corrosion, strength, loading, flags]
-APPS += [cycle, inspections, findings, suppliers, transits]
+APPS += [cycle, inspections, findings, suppliers, transits, documents, summaries]
 
 api_urlpatterns = [
     path("schema/", SpectacularAPIView.as_view(), name="schema"),

@@ -13,7 +13,7 @@ from surveys.criteria.listing import matching
 from surveys.criteria.register import members_edit
 from surveys.criteria.register_sheet import register_import
 from surveys.criteria.rule_choices import rules_set
-from surveys.cycle.demo import seed_cycles
+from surveys.cycle.demo import seed_cycles, seed_events_since
 from surveys.gauging.demo import Hull, upload
 from surveys.gauging.services.decisions import member_decide
 from surveys.gauging.tm_forms import FormTable, Steel
@@ -21,9 +21,10 @@ from surveys.loading.demo import seed_manuals
 from surveys.local_corrosion.services import local_corrosion_record
 from surveys.repairs.services import repair_record, repair_review
 from surveys.strength.demo import BULK_CARRIER, SISTER_TANKER, TANKER, Girder
+from surveys.summaries.demo import seed_summaries
 
 
-def seed_surveys(fleet: DemoFleet) -> None:
+def seed_surveys(fleet: DemoFleet, site: str) -> None:
     _tanker_with_a_wasting_deck(fleet, fleet.ships["tanker"])
     _bulk_carrier_with_a_lenient_sheet(fleet, fleet.ships["bulk_carrier"])
     _cargo_ship_with_a_report_waiting(fleet, fleet.ships["general_cargo"])
@@ -33,6 +34,8 @@ def seed_surveys(fleet: DemoFleet) -> None:
     TANKER.add_to(fleet.ships["tanker"], fleet.users["surveyor"])
     BULK_CARRIER.add_to(fleet.ships["bulk_carrier"], fleet.users["surveyor"])
     seed_cycles(fleet)
+    seed_summaries(fleet, site)
+    seed_events_since(fleet)
 
 
 def _survey(

@@ -16,6 +16,8 @@ def run(args: argparse.Namespace) -> int:
     from hullbook import startup
 
     startup.start_django()
+    from django.conf import settings
+
     from fleet.accounts.installation import is_demo, is_set_up
     from hullbook import demo, server
 
@@ -26,7 +28,7 @@ def run(args: argparse.Namespace) -> int:
                 "Give the demo its own HULLBOOK_DATA_DIR, without DATABASE_URL."
             )
         startup.migrate()
-        passwords = demo.prepare()
+        passwords = demo.prepare(settings.SITE_URL or f"http://localhost:{listener.getsockname()[1]}")
         print(f"The demo data is in {startup.where()}. Sign in as any of these:\n")
         for username, password in passwords.items():
             print(f"  {username:<13}{password}")

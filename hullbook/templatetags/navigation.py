@@ -28,6 +28,7 @@ _SHIP_PAGES = {
         ("Coatings", "coatings"),
         ("Findings", "findings"),
         ("Flags", "ship_flags"),
+        ("Summaries", "summaries"),
         ("Cable transits", "cable_transits"),
     ],
     "Ship": [

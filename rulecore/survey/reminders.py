@@ -33,7 +33,9 @@ def stage_of(window: Window, day: date) -> Stage:
         return Stage.CREDITED
     if day > window.closes_on:
         return Stage.OVERDUE
-    if day >= (window.due_on if window.extended else window.closes_on) - (ANNUAL_NOTICE if window.kind == SurveyKind.ANNUAL else LONG_NOTICE):
+    if day >= (window.due_on if window.extended else window.closes_on) - (
+        ANNUAL_NOTICE if window.kind == SurveyKind.ANNUAL else LONG_NOTICE
+    ):
         return Stage.DUE_SOON
     if day >= window.opens_on:
         return Stage.OPEN

@@ -189,26 +189,30 @@ def _bulk_carrier_with_failing_coatings(fleet: DemoFleet, ship: Ship) -> None:
     }
     _inspect(fleet, ship, at_age(ship, 15, -11), found)
     _extend_readings(fleet, ship)
-    deferred = finding_impose(
+    finding_impose(
         actor=surveyor,
         ship=ship,
         kind="condition",
-        text="Renew the listed frames of No. 1 hold, and the listed members in the ballast tanks.",
+        text="Renew the listed frames of No. 1 hold.",
         members=list(members_to_renew(ship).values_list("pk", flat=True)),
         reason="They are scattered, their neighbours are sound, and the yard had no AH32 in these thicknesses.",
         imposed_on=day,
         due_on=at_age(ship, 15, 180),
     )
     text = "Repair the air pipe head of No. 2 topside tank, port."
-    repaired = finding_impose(
-        actor=surveyor, ship=ship, kind="condition", text=text, imposed_on=day, due_on=at_age(ship, 15, 90)
-    )
+    finding_impose(actor=surveyor, ship=ship, kind="condition", text=text, imposed_on=day, due_on=at_age(ship, 15, 90))
     text, hold = (
         "Watch the lower brackets of the frames: grab damage has stripped their coating.",
         ship.spaces.get(name="No. 2 hold"),
     )
     finding_impose(actor=surveyor, ship=ship, kind="suspect_area", text=text, space=hold, imposed_on=day)
     _finish(fleet, survey, day)
+
+
+def seed_events_since(fleet: DemoFleet) -> None:
+    """What has happened on the bulk carrier since its special survey."""
+    surveyor, ship = fleet.users["surveyor"], fleet.ships["bulk_carrier"]
+    deferred, repaired = ship.findings.filter(kind="condition").order_by("number")
     finding_close(
         actor=surveyor, finding=repaired, closed_on=at_age(ship, 15, 41), note="The head was renewed and hose tested."
     )

@@ -26,10 +26,11 @@ class Flag(models.Model):
         AGEING = "ageing", "Ageing into a rule"
         CREW_FINDING = "crew_finding", "Found by the crew"
         RENEWAL = "renewal", "Steel to renew"
+        SUMMARY_ISSUED = "summary_issued", "Summary issued"
         LAID_UP = "laid_up", "Laid up"
 
     GRAVE = (Kind.OVERDUE, Kind.HULL_GIRDER, Kind.RENEWAL, Kind.REPAIR_SHORTFALL)
-    FOR_INFORMATION = (Kind.WINDOW_OPENING, Kind.AGEING, Kind.LAID_UP)
+    FOR_INFORMATION = (Kind.WINDOW_OPENING, Kind.AGEING, Kind.LAID_UP, Kind.SUMMARY_ISSUED)
 
     ship = models.ForeignKey(Ship, on_delete=models.PROTECT, related_name="flags")
     kind = models.CharField(max_length=40, choices=Kind.choices)

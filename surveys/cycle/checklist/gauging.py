@@ -103,7 +103,9 @@ def sections_gauged(evidence: Evidence, *, deck_only: bool = False) -> list[str]
 
 def sections(found: Item, line: Requirement, evidence: Evidence) -> Item:
     frames = sections_gauged(evidence, deck_only=bool(line.kinds))
-    found.progress = f"{len(frames)} of {line.count} gauged" + f", at frame {', '.join(frames[:10])}" * bool(frames)
+    found.progress = f"{len(frames)} gauged, of {line.count} required" + f": frame {', '.join(frames[:10])}" * bool(
+        frames
+    )
     if len(frames) < line.count:
         found.hint = (
             f"A section needs a frame number and readings on {'the deck' if line.kinds else 'deck, side and bottom'}."

@@ -22,6 +22,7 @@ from surveys.strength.selectors import (
     sections_for,
     sections_of,
 )
+from surveys.strength.sheets import part_sums
 from surveys.strength.templates_xlsx import TEMPLATES
 
 _MOST_TO_SETTLE = 300
@@ -79,19 +80,7 @@ def calculation(request: SignedInRequest, section_id: int) -> HttpResponse:
     context = _drawn(section, by_usage=False)
     geometry: sections.Section = context["geometry"]
     state = "repaired" if section.result.get("is_gauged") else "as_built"
-    lines: list[dict[str, Any]] = []
-    for row, (_, _, z_m, _, z2_m2, _) in zip(context["rows"], geometry.means.T.tolist(), strict=True):
-        area_m2 = row.part.area_per_mm_m2 * (row.repaired_mm if state == "repaired" else row.as_built_mm)
-        lines.append(
-            {
-                "row": row,
-                "breadth_m": 1000 * row.part.area_per_mm_m2,
-                "area": area_m2,
-                "z": z_m,
-                "first": area_m2 * z_m,
-                "second": area_m2 * z2_m2,
-            }
-        )
+    lines = part_sums(geometry, context["rows"], gauged=state == "repaired")
     context |= {
         "state": state,
         "worked": section.result.get("properties", {}).get(state),

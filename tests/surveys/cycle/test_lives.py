@@ -83,7 +83,7 @@ def test_a_tanker_delivered_on_29_february(attending):
     annuals(ship, "2019-11-30", "2020-05-31")
     ship.hold("intermediate", "2021-08-31", dock=True)
     annuals(ship, "2022-08-31")
-    assert ship.hold("special", "2023-08-31")["gauging.sections_4"]["progress"] == "0 of 3 gauged"
+    assert ship.hold("special", "2023-08-31")["gauging.sections_4"]["progress"] == "0 gauged, of 3 required"
     annuals(ship, "2024-08-31", "2025-08-31")
     ship.hold("intermediate", "2026-08-31", dock=True)
     annuals(ship, "2027-08-31")

@@ -1,0 +1,1 @@
+"""Executive hull summaries, and the survey report file that is kept on board."""

@@ -1,0 +1,1 @@
+"""What a summary says, read from the record as it stood when the survey was completed."""

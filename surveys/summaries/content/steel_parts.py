@@ -1,0 +1,234 @@
+"""The parts on gauging, repairs and what is left for later surveys."""
+
+from collections import defaultdict
+
+from django.db.models import Count, Q, QuerySet
+from django.utils import timezone
+
+from fleet.documents.blocks import Block, note, table, text, words
+from rulecore.diminution import Verdict
+from rulecore.local_corrosion import LocalKind
+from rulecore.members import BOTTOM_SHELL, MemberKind
+from surveys.cycle.checklist.items import Item
+from surveys.findings.models import Finding, Postponement
+from surveys.gauging.models import Assessment
+from surveys.gauging.reading.cells import mm_text
+from surveys.repairs.models import Repair
+from surveys.summaries.content.sources import Sources
+from surveys.summaries.content.survey_parts import items_table, yearly_spaces
+
+DEEP_PITTING_PCT = 20
+_NAMED = 12
+_SHOWN = (Verdict.SUBSTANTIAL, Verdict.SUSPECT, Verdict.RENEW, Verdict.NOT_ASSESSED)
+
+
+def gauging(sources: Sources, annex: str) -> list[Block]:
+    reports = [
+        (
+            report.particulars.get("report_number") or report.file_name,
+            report.firm or report.particulars.get("firm"),
+            f"{words(report.measured_from)} to {words(report.measured_to)}",
+            report.attended_by,
+            sum(report.counts.values()),
+        )
+        for report in sources.reports
+    ]
+    gauged = sources.ship.assessments.filter(report__in=sources.reports).values("member")
+    standing = sources.verdicts.governing(sources.day).filter(member__in=gauged)
+    kinds: dict[str, dict[int, int]] = defaultdict(dict)
+    for kind, verdict, members in standing.values_list("member__kind", "verdict").annotate(Count("id")):
+        kinds[kind][verdict] = members
+    order, labels = [*MemberKind, ""], dict(MemberKind.choices())
+    where = [
+        (labels.get(kind, "Kind not given"), sum(kinds[kind].values()), *(kinds[kind].get(each, 0) for each in _SHOWN))
+        for kind in sorted(kinds, key=order.index)
+    ]
+    listed = len(extract_rows(sources))
+    return [
+        table("Report:2.6|Firm:2|Measured:2.5|Attended by:1.8|Readings:1>", reports, empty="No gauging was credited."),
+        items_table(sources.items("gauging"), "Extent", "No gauging was required."),
+        table(
+            "Members gauged:3.4|Number:1>|Substantial:1.1>|Suspect:1>|To renew:1>|Not assessed:1>",
+            where,
+            caption="Where measured, with the verdicts after repairs",
+        ),
+        text(
+            f"Corroded and pitted areas listed in {annex}: {listed:,}."
+            if listed
+            else "No substantial corrosion or deep pitting remains."
+        ),
+    ]
+
+
+def extract_rows(sources: Sources) -> list[Assessment]:
+    """All that is suspect or worse, and pitting that the forms call deep even where it is acceptable."""
+    worse = sources.verdicts.filter(verdict__gte=Verdict.SUSPECT)
+    pits = sources.ship.assessments.filter(
+        report=None,
+        local_corrosion__kind=LocalKind.PITTING,
+        local_corrosion__witnessed=True,
+        local_corrosion__found_on__range=(sources.counts_from, sources.day),
+    )
+    renewed = Q(member__repair_extents__repair__in=_repairs(sources).filter(kind=Repair.Kind.RENEWAL))
+    deep = [each for each in pits.exclude(renewed).detailed() if sources.ship.is_csr or _is_deep(each)]
+    return sorted({*worse.detailed(), *deep}, key=lambda each: (each.member_id, each.pk))
+
+
+def _is_deep(found: Assessment) -> bool:
+    pits = found.local_corrosion
+    assert pits
+    around_um = pits.average_um or found.as_built_um
+    is_dense = (pits.intensity_pct or 0) >= DEEP_PITTING_PCT
+    return found.member.kind in BOTTOM_SHELL and (is_dense or 3 * (around_um - pits.least_um) >= around_um)
+
+
+def extract(sources: Sources) -> list[Block]:
+    is_csr, deferring = (
+        sources.ship.is_csr,
+        dict(Finding.objects.open_on(sources.day).filter(ship=sources.ship).values_list("members", "number")),
+    )
+
+    def cells(found: Assessment) -> tuple[object, ...]:
+        local = found.local_corrosion
+        left_um = local.least_um if local else found.mean_um
+        if is_csr:
+            loss = mm_text(left_um - found.limit_um).replace("-", "−") if found.limit_um and left_um else None
+        else:
+            loss = (
+                f"{100 * (found.as_built_um - left_um) / found.as_built_um:.1f}"
+                if found.as_built_um and left_um
+                else None
+            )
+        remarks = [
+            "To be renewed" if found.verdict == Verdict.RENEW else found.get_verdict_display(),
+            f"condition of class {deferring[found.member_id]}" if found.member_id in deferring else "",
+            f"{local.get_kind_display().lower()} {local.point}".strip() if local else "",
+            f"intensity {local.intensity_pct.normalize():f} %" if local and local.intensity_pct else "",
+            f"the surveyor's decision: {found.decision.reason}" if found.decision else "",
+            f"found {words(found.day)}" if found.day and found.day < sources.counts_from else "",
+        ]
+        pattern = "P" if local and local.kind == LocalKind.PITTING else "C"
+        thicknesses = (mm_text(um) if um else None for um in (found.as_built_um, left_um))
+        return found.member, *thicknesses, loss, pattern, "; ".join(filter(None, remarks))
+
+    loss = "tm − tren (mm)" if is_csr else "Loss (%)"
+    band = "lies within 0.5 mm above the renewal thickness" if is_csr else "has used more than 75 % of the allowance"
+    return [
+        table(
+            f"Position:5|As built (mm):1.15>|Gauged (mm):1.15>|{loss}:1.15>|Pattern:1|Remarks:2.8",
+            map(cells, extract_rows(sources)),
+        ),
+        note(
+            f"Corrosion is substantial where the mean thickness {band}. A suspect member's mean passes, and one of its "
+            "readings does not. P: pitting. C: corrosion in general. For local corrosion, the least thickness is given."
+        ),
+    ]
+
+
+def _repairs(sources: Sources) -> QuerySet[Repair]:
+    return sources.ship.repairs.filter(status=Repair.Status.ACCEPTED, date__range=(sources.counts_from, sources.day))
+
+
+def repairs(sources: Sources) -> list[Block]:
+    def cells(repair: Repair) -> tuple[object, ...]:
+        steel = f"{mm_text(repair.thickness_um)} mm, {repair.grade}" if repair.thickness_um else ""
+        method = repair.get_kind_display() + f", temporary until {words(repair.due_on)}" * bool(repair.due_on)
+        members = "\n".join(
+            str(extent.member) + f": {', '.join(extent.points)}" * bool(extent.points)
+            for extent in repair.extents.all()
+        )
+        return repair.date, members, method, steel, repair.description
+
+    found = _repairs(sources).prefetch_related("extents__member").order_by("date", "id")
+    blocks = [
+        table("Finished:1.3|Space and member:4.2|Method:1.3|New steel:1.4|Extent and tests:2.4", map(cells, found))
+    ]
+    if defects := [(each.space, each.defects, each.pk) for each in sources.inspections if each.defects]:
+        answers = {item.key.rpartition("_")[2]: item for item in sources.items("findings") if ".defects_" in item.key}
+        rows = [(space, said, _dealt_with(answers.get(str(pk)))) for space, said, pk in defects]
+        blocks.append(table("Space:2|Defect:3|Dealt with:3", rows, caption="Defects found"))
+    return blocks
+
+
+def _dealt_with(item: Item | None) -> str:
+    return (
+        (item.note or "Repaired or accepted, as the surveyor has confirmed.")
+        if item
+        else "Not among the survey's items."
+    )
+
+
+def _findings(sources: Sources, *kinds: str) -> list[Finding]:
+    return list(sources.ship.findings.open_on(sources.day).filter(kind__in=kinds).select_related("space", "repair"))
+
+
+def _wording(finding: Finding) -> str:
+    members = list(finding.members.order_by("id"))
+    named = "; ".join(map(str, members[:_NAMED])) + "; and others, as marked in the extract" * (len(members) > _NAMED)
+    lines = [
+        f"{finding.space}: {finding.text}" if finding.space else finding.text,
+        f"Renewals deferred: {named}." * bool(members),
+        f"Temporary repair: {str(finding.repair).lower()}." * bool(finding.repair),
+        *(f"Survey item deferred: {each}." for each in finding.deferred_work),
+        f"Reason: {finding.reason}" * bool(finding.reason),
+    ]
+    return "\n".join(filter(None, lines))
+
+
+def _due_then(finding: Finding, sources: Sources) -> object:
+    """As it stood when the survey was credited. A later postponement is among the later changes."""
+    moved = finding.postponements.filter(granted_at__gt=sources.survey.credited_at).order_by("id").first()
+    return moved.was_due_on if moved else finding.due_on
+
+
+def conditions(sources: Sources) -> list[Block]:
+    rows = [
+        (each.number, _wording(each), each.imposed_on, _due_then(each, sources))
+        for each in _findings(sources, Finding.Kind.CONDITION)
+    ]
+    return [table("No.:0.5|Condition:7|Imposed:1.3|Due:1.3", rows)]
+
+
+def memoranda(sources: Sources, extract_annex: str) -> list[Block]:
+    rows: list[tuple[object, ...]] = [
+        (each, _wording(each) + f"\nDue {words(_due_then(each, sources))}." * bool(each.due_on))
+        for each in _findings(sources, Finding.Kind.MEMORANDUM, Finding.Kind.SUSPECT_AREA)
+    ]
+    if corroded := {each.member for each in sources.record.corroded if each.verdict < Verdict.RENEW}:
+        said = f"Members with substantial corrosion, or suspect: {len(corroded):,}, listed in {extract_annex}."
+        rows.append(("Suspect areas", f"{said} They are to be examined and gauged again at later surveys."))
+    coating = "Examination at annual surveys" if sources.new_edition else "Extended annual survey"
+    rows += [
+        (coating, f"{row.space.name} {need.label.lower()}. {reason}") for row, need, reason in yearly_spaces(sources)
+    ]
+    return [table("Item:1.9|Memorandum:5", rows)]
+
+
+def later_changes(sources: Sources) -> list[Block]:
+    """What class has recorded of the time since. It is not part of the survey, but a reader should know of it."""
+    ship, day = sources.ship, sources.day
+    found: list[tuple[object, ...]] = [
+        (each.measured_to, f"Gaugings: {each.particulars.get('report_number') or each.file_name}")
+        for each in ship.gauging_reports.in_force().filter(voluntary=False, measured_to__gt=day).brief()
+    ]
+    inspected = (
+        ship.inspections.standing().filter(by_class=True, date__gt=day).values_list("date").annotate(Count("id"))
+    )
+    found += [(on, f"Class inspections of spaces: {count}") for on, count in inspected]
+    found += [
+        (each.date, f"Repair: {each.get_kind_display().lower()}")
+        for each in ship.repairs.filter(status="accepted", date__gt=day)
+    ]
+    local = ship.local_corrosion.filter(witnessed=True, withdrawn=False, found_on__gt=day).select_related("member")
+    found += [(each.found_on, f"{each.get_kind_display()} on {each.member}") for each in local]
+    found += [(each.imposed_on, f"{each} imposed") for each in ship.findings.filter(imposed_on__gt=day)]
+    found += [(each.closed_on, f"{each} closed") for each in ship.findings.filter(closed_on__gt=day)]
+    moved = Postponement.objects.filter(finding__ship=ship, granted_at__gt=sources.survey.credited_at).select_related(
+        "finding"
+    )
+    found += [
+        (timezone.localdate(each.granted_at), f"{each.finding} postponed to {words(each.due_on)}") for each in moved
+    ]
+    return [
+        table("Date:1|Entry:6", sorted(found), caption="Recorded since the survey, and not taken into account above")
+    ] * bool(found)

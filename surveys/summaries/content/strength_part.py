@@ -1,0 +1,132 @@
+"""The part on longitudinal strength. Only a settled pass enters it."""
+
+from typing import Any, TypedDict, cast
+
+from fleet.documents.blocks import Block, note, section, table, text
+from rulecore.survey.ships import OIL
+from surveys.gauging.standing import SAME_CAMPAIGN
+from surveys.strength.esp_tables import EspTable, esp_tables
+from surveys.strength.models import Section
+from surveys.strength.selectors import sections_of
+from surveys.strength.sheets import calculation_blocks, checks_table
+from surveys.summaries.content.sources import Sources
+
+
+class Strength(TypedDict):
+    due: bool
+    blocks: list[Block]
+    # Sections of the document, with no labels yet.
+    annexes: list[Block]
+    objections: list[str]
+    unconfirmed: list[str]
+    # Every frame that has passed for this survey.
+    frames: list[str]
+
+
+def strength_of(sources: Sources, kept: Any) -> Strength:
+    """Sections hold only their latest result. Once a later campaign has replaced it, `kept` is this survey's."""
+    sections = list(sections_of(sources.ship).select_related("ship"))
+    if kept and any(each.gauged_on and each.gauged_on > sources.day + SAME_CAMPAIGN for each in sections):
+        return cast(Strength, kept)
+    due = any(each.key == "strength.girder" for each in sources.checklist.items)
+    own = [each for each in sections if each.gauged_on and each.gauged_on >= sources.counts_from]
+    objections = [
+        f"The hull girder fails at frame {each.frame}." for each in sections if each.verdict == Section.Verdict.FAILED
+    ]
+    passed = []
+    for each in own:
+        if doubt := _doubt(each, sources):
+            objections += [f"The strength result at frame {each.frame} {doubt}."] * due
+        elif each.verdict == Section.Verdict.PASSED:
+            passed.append(each)
+    if due:
+        objections += ["The evaluation of longitudinal strength is due, and no section has a result."] * (not own)
+        objections += [
+            f"Frame {frame} was evaluated for the survey, and no longer is."
+            for frame in (kept or {}).get("frames", ())
+            if own and frame not in {each.frame for each in own}
+        ]
+    deciding = [check for each in passed for check in each.result["girder"]["checks"] if check["decides"]]
+    unconfirmed = {
+        check["clause"]["text"] for check in deciding if check["clause"] and not check["clause"]["confirmed"]
+    }
+    blocks, annexes = _told(passed) if passed else ([text(_nothing(sources, due))], [])
+    frames = sorted({*(kept or {}).get("frames", ()), *(each.frame for each in passed)})
+    return Strength(
+        due=due, blocks=blocks, annexes=annexes, objections=objections, unconfirmed=sorted(unconfirmed), frames=frames
+    )
+
+
+def _doubt(section: Section, sources: Sources) -> str:
+    if section.gauged_on and section.gauged_on > sources.day:
+        return "rests on gaugings from after the survey"
+    if section.verdict == Section.Verdict.NOT_ASSESSED:
+        return "is not assessed"
+    return "is provisional" * section.provisional
+
+
+def _nothing(sources: Sources, due: bool) -> str:
+    if due:
+        return "It is due, and there is no settled result."
+    scope = " It applies to oil tankers of 130 m or more that are over 10 years old." * (
+        sources.record.rules.regime in OIL
+    )
+    return f"It was not required at this survey.{scope}"
+
+
+def _told(passed: list[Section]) -> tuple[list[Block], list[Block]]:
+    frames = ", ".join(each.frame for each in passed)
+    said = (
+        f"The hull girder meets its criteria, on the thicknesses as gauged and renewed. Sections at frames: {frames}."
+    )
+    if not (tables := esp_tables(passed)):
+        checks = [
+            checks_table(each, f"Frame {each.frame}: {each.result['girder']['method']}", deciding=True)
+            for each in passed
+        ]
+        return [text(said)], [section("Longitudinal strength", *checks)]
+    # Only one table is completed: the modulus decides for all once any flange has lost more than 10 %.
+    number = tables[-1].number
+    annex = section("Longitudinal strength", *_esp_table(number, passed, tables[-1]))
+    sheets = [
+        section(f"Calculation of Zact, frame {each.frame}", *calculation_blocks(each)) for each in passed if number > 1
+    ]
+    return [text(f"{said} Table\u00a0{number} applies.")], [annex, *sheets]
+
+
+def _esp_table(number: int, passed: list[Section], found: EspTable) -> list[Block]:
+    caption = f"Table {number}. {found.title}"
+    if number == 1:
+        rows = [
+            (
+                f"Frame {row.section.frame}",
+                f"{row.place.capitalize()} flange",
+                round(row.actual),
+                round(row.against or 0),
+                round(row.diminution or 0),
+                f"{row.diminution_pct:.1f}",
+            )
+            for row in found.rows
+        ]
+        columns = (
+            "Section:1|Flange:1.3|Measured (cm²):1.2>|As built (cm²):1.2>|Diminution (cm²):1.3>|Diminution (%):1.2>"
+        )
+        return [table(columns, rows, caption=caption), note("No flange has lost more than 10 % of its as-built area.")]
+    moduli = []
+    for each in passed:
+        checks = {check["code"]: check for check in each.result["girder"]["checks"]}
+        for place, name in (("deck", "Upper deck"), ("bottom", "Bottom")):
+            check, flange = checks[f"modulus_{place}"], checks[f"flange_{place}"]
+            remark = f"The flange has lost {100 * (1 - flange['value'] / flange['as_built']):.1f} %."
+            moduli.append(
+                (f"Frame {each.frame}", name, round(check["value"]), check["limit"] and round(check["limit"]), remark)
+            )
+    limit = "Zreq" if number == 2 else "Zmc"
+    shown = table(f"Section:1|At:1|Zact (cm³):1.2>|{limit} (cm³):1.2>|Remarks:2.4", moduli, caption=caption)
+    if number == 2:
+        return [
+            shown,
+            note("Zreq is 90 % of the modulus that UR S7 or S11 requires of a new ship, whichever is greater."),
+        ]
+    own = [checks_table(each, f"Frame {each.frame}, with the society's criterion", deciding=True) for each in passed]
+    return [shown, note("Zmc is 90 % of the minimum modulus of UR S7."), *own]
