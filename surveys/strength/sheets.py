@@ -23,6 +23,10 @@ def part_sums(geometry: sections.Section, rows: list[PartResult], *, gauged: boo
     return lines
 
 
+def _cited(line: dict[str, Any]) -> str:
+    return line["clause"]["text"] if line["clause"] else ""
+
+
 def checks_table(section: Section, caption: str = "", *, deciding: bool = False) -> Block:
     checks = (section.result.get("girder") or {}).get("checks", [])
     return table(
@@ -32,7 +36,7 @@ def checks_table(section: Section, caption: str = "", *, deciding: bool = False)
                 f"{check['name']} ({check['unit']})",
                 *(figure(check[name]) for name in ("as_built", "value", "limit")),
                 _RESULTS[check["passed"]] + ", for the record" * (not check["decides"]),
-                check["clause"]["text"] if check["clause"] else "The approved plan",
+                _cited(check) or "The approved plan",
             )
             for check in checks
             if check["decides"] or not deciding
@@ -63,7 +67,7 @@ def calculation_blocks(section: Section) -> list[Block]:
         table(
             "Symbol:1.7|Formula or source:3|Value:1.3>|Unit:0.7|Rule:2.4",
             (
-                (step["symbol"], step["formula"], working_figure(step["value"]), step["unit"], step["clause"]["text"])
+                (step["symbol"], step["formula"], working_figure(step["value"]), step["unit"], _cited(step))
                 for step in steps
             ),
             caption="Limits",
