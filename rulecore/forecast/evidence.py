@@ -9,9 +9,9 @@ from rulecore.errors import NeedsInput
 from rulecore.forecast.values import Flags, Floats, Histories, Ints
 
 # Standard deviations.
-READING_MM = 0.18  # the gauge, and scatter over a sound plate
+READING_MM = 0.2  # the gauge, and scatter over a sound plate
 SCATTER_OF_LOSS = 0.12  # a wasted plate is rougher
-VISIT_MM = 0.08  # calibration and choice of spots, which more readings do not average out
+VISIT_MM = 0.09  # calibration and choice of spots, which more readings do not average out
 ROLLING_MM = 0.15
 UNKNOWN_MM = 30.0  # wide enough to leave the starting thickness to the gaugings
 STALE_MM_PER_YEAR = 0.01  # wastage is not quite straight, so an old gauging says less of the present

@@ -11,7 +11,7 @@ from rulecore.forecast.pooling import COATING_LIFE_YEARS, MEMBER_LIFE, Pool, log
 from rulecore.forecast.values import Basis, Flags, Floats, Histories, Ints
 
 ABOVE_GAUGED_MM = 0.1  # the most by which a forecast may start above the latest gauging
-DRIFT = 0.25  # coefficient of variation of the future rate about the past one
+DRIFT = 0.28  # coefficient of variation of the future rate about the past one
 QUICKENING = 0.1  # the prior chance that a member has sped up since its last gauging but one
 HORIZON_YEARS = 100.0
 
@@ -63,10 +63,10 @@ def fit(histories: Histories) -> Outlook:
         rate_spread=np.minimum(np.sqrt(rate_variance) / rate, 1.5),
         correlation=np.clip(estimate.covariance / np.sqrt(estimate.loss_variance * rate_variance), -0.95, 0.95),
         sound_age=evidence.sound_age,
-        wait_years=evidence.dated * np.exp(estimate.log_wait),
+        wait_years=np.where(evidence.dated, np.exp(estimate.log_wait), 0),
         wait_spread=np.sqrt(estimate.log_wait_variance),
         # A campaign's bias is common to its gaugings, and a change of trade to the drift of all rates.
-        level_shared=np.where(gauged, 0.25, 0.1),
+        level_shared=np.where(gauged, 0.35, 0.1),
         rate_shared=np.minimum((group_variance + (DRIFT * rate) ** 2 / 2) / rate_variance, 0.9),
         wait_shared=pooled.log_life_variance / (pooled.log_life_variance + MEMBER_LIFE**2),
     )
@@ -105,7 +105,8 @@ def _estimate(evidence: Evidence, pooled: Pool) -> Estimate:
             loss = evidence.mean_loss_mm + rate * lever
             log_weight = np.log(chance * share) + log_evidence(line.precision, line.score, mean, deviation**2)
             # Weights are kept relative to the best so far, or they would overflow.
-            sums *= np.exp(best - (best := np.maximum(best, log_weight)))
+            former, best = best, np.maximum(best, log_weight)
+            sums *= np.exp(former - best)
             weight = np.exp(log_weight - best)
             moments = (loss, loss**2 + variance * lever**2, rate, rate**2 + variance, loss * rate + variance * lever)
             for row, moment in enumerate((1, *moments, log_wait, log_wait**2)):

@@ -19,7 +19,8 @@ LATTICE = ndtri(((np.outer([1, 19, 24], np.arange(POINTS) - 32) + 32) % POINTS +
 BLOCK_MEMBERS = 1024  # keeps the working arrays in the processor's cache
 
 # How the uncertainty that members share divides between their group, their family and the whole ship.
-SHARED_BY = (0.5, 0.25, 0.25)
+# The ship has most, since a biased campaign or a wrong shape of curve misleads every member alike.
+SHARED_BY = (0.3, 0.1, 0.6)
 
 
 class Wastage(NamedTuple):
