@@ -17,6 +17,8 @@ benchmark: $(INSTALLED)
 	$(BIN)/python -m tests.benchmarks.gauging $(ARGS)
 	$(BIN)/python -m tests.benchmarks.sections
 	$(BIN)/python -m tests.benchmarks.flags
+	$(BIN)/python -m tests.benchmarks.forecast
+	$(BIN)/python -m tests.benchmarks.dashboards
 
 check: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -49,6 +49,12 @@ class ApiView(generics.GenericAPIView):
         page = self.paginate_queryset(rows)
         return self.get_paginated_response(self.get_serializer(page, many=True).data)
 
+    def query(self, serializer: type[serializers.BaseSerializer]) -> dict[str, Any]:
+        """The request's query string, checked by the serializer."""
+        asked = serializer(data=self.request.query_params)
+        asked.is_valid(raise_exception=True)
+        return dict(asked.validated_data)
+
     def parse(self, serializer: type[serializers.BaseSerializer], *, partial: bool = False) -> dict[str, Any]:
         """The request's body, checked by the serializer."""
         body = serializer(data=self.request.data, partial=partial, context=self.get_serializer_context())

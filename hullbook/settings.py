@@ -44,6 +44,9 @@ INSTALLED_APPS = [
     "surveys.findings",
     "surveys.cycle",
     "surveys.summaries",
+    "surveys.forecast",
+    "surveys.repair_plans",
+    "surveys.dashboards",
 ]
 
 MIDDLEWARE = [
@@ -120,7 +123,7 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
 ]
 LOGIN_URL = LOGOUT_REDIRECT_URL = "login"
-LOGIN_REDIRECT_URL = "fleet"
+LOGIN_REDIRECT_URL = "home"
 PASSWORD_RESET_TIMEOUT = 2 * 3600
 
 AXES_FAILURE_LIMIT = 5

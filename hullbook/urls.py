@@ -12,19 +12,22 @@ from fleet.transits import urls as transits
 from hullbook import views
 from surveys.criteria import urls as criteria
 from surveys.cycle import urls as cycle
+from surveys.dashboards import urls as dashboards
 from surveys.findings import urls as findings
 from surveys.flags import urls as flags
+from surveys.forecast import urls as forecast
 from surveys.gauging import urls as gauging
 from surveys.inspections import urls as inspections
 from surveys.loading import urls as loading
 from surveys.local_corrosion import urls as local_corrosion
+from surveys.repair_plans import urls as repair_plans
 from surveys.repairs import urls as repairs
 from surveys.strength import urls as strength
 from surveys.summaries import urls as summaries
 from surveys.suppliers import urls as suppliers
 
 APPS = [accounts, ships, history, files, gauging, criteria, repairs, local_corrosion, strength, loading, flags]
-APPS += [cycle, inspections, findings, suppliers, transits, documents, summaries]
+APPS += [cycle, inspections, findings, suppliers, transits, documents, summaries, forecast, repair_plans, dashboards]
 
 api_urlpatterns = [
     path("schema/", SpectacularAPIView.as_view(), name="schema"),

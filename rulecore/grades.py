@@ -52,6 +52,14 @@ def parse_grade(text: str) -> Grade:
     return Grade(letter, YIELD_MPA[strength] if strength else NORMAL_YIELD_MPA, name)
 
 
+def yield_of(grade: str) -> int | None:
+    """In N/mm², or None for words that name no grade we know."""
+    try:
+        return parse_grade(grade).yield_mpa
+    except ValueError:
+        return None
+
+
 def material_factor(grade: str) -> Decimal:
     """UR S4's k. Ordinary steel is never assumed, because that would be the lenient choice."""
     try:

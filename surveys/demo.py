@@ -19,6 +19,7 @@ from surveys.gauging.services.decisions import member_decide
 from surveys.gauging.tm_forms import FormTable, Steel
 from surveys.loading.demo import seed_manuals
 from surveys.local_corrosion.services import local_corrosion_record
+from surveys.repair_plans.services import next_docking, plan_create
 from surveys.repairs.services import repair_record, repair_review
 from surveys.strength.demo import BULK_CARRIER, SISTER_TANKER, TANKER, Girder
 from surveys.summaries.demo import seed_summaries
@@ -36,6 +37,15 @@ def seed_surveys(fleet: DemoFleet, site: str) -> None:
     seed_cycles(fleet)
     seed_summaries(fleet, site)
     seed_events_since(fleet)
+    _plan_dockings(fleet)
+
+
+def _plan_dockings(fleet: DemoFleet) -> None:
+    owner, rates = fleet.users["owner"], {"rate_per_t": Decimal(3200), "high_tensile_rate_per_t": Decimal(3600)}
+    tanker, today = fleet.ships["tanker"], days_ago(0)
+    plan_create(actor=owner, ship=tanker, name="For five more years", docking_on=today, girder_lasts=True, **rates)
+    plan_create(actor=owner, ship=tanker, name="The least to leave the dock", docking_on=today, lasts_until=today)
+    plan_create(actor=owner, ship=fleet.ships["bulk_carrier"], docking_on=next_docking(fleet.ships["bulk_carrier"]))
 
 
 def _survey(
@@ -58,6 +68,7 @@ def _tanker_with_a_wasting_deck(fleet: DemoFleet, ship: Ship) -> None:
     for measured in (at_age(ship, 15, -16), days_ago(12)):
         _survey(fleet, Hull(ship, measured, rates), TANKER)
     members_edit(actor=surveyor, ship=ship, members=matching(ship, {"form": "TM1"}), kind_confirmed=True, grade="AH32")
+    members_edit(actor=surveyor, ship=ship, members=matching(ship, {"form": "TM1"}), length_mm=11_800, breadth_mm=3000)
 
     to_renew = list(matching(ship, {"form": "TM1", "verdict": "renew"}).values_list("pk", flat=True))
     steel: dict[str, Any] = {"date": days_ago(4), "thickness_mm": Decimal(16), "grade": "AH32"}
@@ -95,7 +106,7 @@ def _tanker_with_a_wasting_deck(fleet: DemoFleet, ship: Ship) -> None:
 
 def _sound_tanker(fleet: DemoFleet, ship: Ship) -> None:
     rules_set(actor=fleet.users["surveyor"], ship=ship, allowance_table="kr-2025-class-1")
-    rates = {"deck": 0.045, "tank": 0.05}
+    rates = {"deck": 0.035, "other": 0.028}
     _survey(fleet, Hull(ship, at_age(ship, 10, -30), rates), TM2=[], TM3=[])
     for measured in (at_age(ship, 15, -21), at_age(ship, 20, -14)):
         _survey(fleet, Hull(ship, measured, rates), SISTER_TANKER)
@@ -116,6 +127,7 @@ def _bulk_carrier_with_a_lenient_sheet(fleet: DemoFleet, ship: Ship) -> None:
     members_edit(
         actor=surveyor, ship=ship, members=floors, kind_confirmed=True, as_built_mm=14, addition_from_rules=True
     )
+    members_edit(actor=surveyor, ship=ship, members=matching(ship, {"form": "TM7"}), length_mm=2400, breadth_mm=550)
     for measured in (at_age(ship, 10, -6), at_age(ship, 15, -10)):
         _survey(fleet, Hull(ship, measured, rates), BULK_CARRIER)
 

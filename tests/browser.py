@@ -1,9 +1,24 @@
 """A real browser on a live server."""
 
 import os
+import re
 import shutil
+from urllib.parse import urlsplit
 
 import pytest
+
+_OWN_HOSTS = ("localhost", "127.0.0.1", None)
+
+
+def serious_findings(page):
+    """What axe-core finds serious or critical on the page as it stands."""
+    from axe_playwright_python.sync_playwright import Axe
+
+    return [
+        f"{page.url}: {found['id']}: {found['nodes'][0]['html'][:200]}"
+        for found in Axe().run(page).response["violations"]
+        if found["impact"] in ("serious", "critical")
+    ]
 
 
 @pytest.fixture(scope="session")
@@ -17,7 +32,7 @@ def chromium_path():
 
 @pytest.fixture
 def page(chromium_path, live_server, monkeypatch):
-    """A Playwright page whose relative addresses go to the live server. A script error on it fails the test."""
+    """A Playwright page on the live server. A script error, or a request to another host, fails the test."""
     from playwright.sync_api import sync_playwright
 
     # Playwright keeps an event loop running in this thread, which Django would take for asynchronous code.
@@ -27,6 +42,7 @@ def page(chromium_path, live_server, monkeypatch):
         page = browser.new_context(base_url=live_server.url, locale="en-GB").new_page()
         errors = []
         page.on("pageerror", lambda error: errors.append(error))
+        page.on("request", lambda sent: urlsplit(sent.url).hostname in _OWN_HOSTS or errors.append(sent.url))
         yield page
         browser.close()
         # Django keeps a separate connection for code under the loop, which would hold the test database open.
@@ -46,6 +62,6 @@ def sign_in(page):
         page.get_by_label("User name or email address").fill(user.username)
         page.get_by_label("Password").fill(PASSWORD)
         page.get_by_role("button", name="Sign in").click()
-        page.get_by_role("heading", name="Fleet", exact=True).wait_for()
+        page.get_by_role("heading", name=re.compile("^(Fleet|Work list)$")).wait_for()
 
     return go

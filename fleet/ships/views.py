@@ -1,7 +1,6 @@
 from datetime import date
 from decimal import Decimal
 from functools import partial
-from typing import Any
 
 from django.contrib import messages
 from django.forms import model_to_dict
@@ -12,21 +11,19 @@ from django.utils.formats import date_format
 from django.views.decorators.http import require_POST
 
 from fleet.accounts.views.organisations import invitation_sent
-from fleet.pages import SignedInRequest, errors_as_message, errors_on, paginate, posted
+from fleet.pages import SignedInRequest, errors_as_message, errors_on, posted
 from fleet.rehearsal import ask_first
 from fleet.ships import forms, grants, services
 from fleet.ships.access import (
     Role,
     access_manager,
     accesses_for,
-    registrars_for,
     require_access_manager,
     require_role,
     roles_on,
     ships_for,
 )
 from fleet.ships.models import Ship, Space
-from fleet.ships.search import ships_matching
 from fleet.structure.access import READERS
 
 
@@ -43,15 +40,6 @@ def ship_as(request: SignedInRequest, ship_id: int, *roles: Role) -> Ship:
 
 def readable_ship(request: SignedInRequest, ship_id: int) -> Ship:
     return ship_as(request, ship_id, *READERS)
-
-
-def fleet_context(request: SignedInRequest) -> dict[str, Any]:
-    words = request.GET.get("q", "")
-    return {
-        "page": paginate(request, ships_matching(ships_for(request.user), words)),
-        "q": words,
-        "may_register": registrars_for(request.user).exists(),
-    }
 
 
 def ship_add(request: SignedInRequest) -> HttpResponse:

@@ -5,9 +5,10 @@ register = template.Library()
 
 _CODES = {
     "good": "good valid in_order credited done confirmed closed passed issued",
-    "warn": "fair shall due_soon to_examine reduced deferred defects",
-    "bad": "poor overdue failed",
-    "info": "may opening in_progress submitted endorsed",
+    "warn": "fair shall due_soon to_examine reduced deferred defects plan",
+    "bad": "poor overdue failed act_now",
+    "unknown": "no_data",
+    "info": "may opening in_progress submitted endorsed nothing_due open ready",
 }
 _TONES = {code: tone for tone, codes in _CODES.items() for code in codes.split()}
 

@@ -9,13 +9,20 @@ from fleet.accounts.models import Organisation, User
 from fleet.ships.access import ships_for
 from fleet.ships.models import Ship
 from fleet.structure.access import READERS
+from surveys.dashboards.work import has_work_list
 
 register = template.Library()
 
 # A ship's pages, by the label and URL name of each. All are for those who may see its steel, but for _OPEN_TO_ALL.
 _SHIP_PAGES = {
+    "Overview": [
+        ("At a glance", "ship"),
+        ("Forecast", "forecast"),
+        ("Repair plans", "repair_plans"),
+        ("Compare", "compare"),
+    ],
     "Steel": [
-        ("Condition", "ship"),
+        ("Condition", "condition"),
         ("Gauging reports", "gauging_reports"),
         ("Register", "register"),
         ("Rules", "ship_rules"),
@@ -80,6 +87,9 @@ def tab(context: template.RequestContext, label: str, url_name: str, *args: Any,
 def readable_by(ship: Ship, user: User) -> bool:
     """Whether the user may see the ship's steel, and not only its particulars."""
     return ships_for(user, *READERS).filter(pk=ship.pk).exists()
+
+
+register.filter(has_work_list)
 
 
 @register.filter

@@ -162,8 +162,8 @@ def record_of(ship: Ship, day: datetime.date) -> ShipRecord:
     return records_of([ship], day)[0]
 
 
-def records_of(ships: Sequence[Ship], day: datetime.date) -> list[ShipRecord]:
-    """What is dated after a past `day` is left out."""
+def calendar_records(ships: Sequence[Ship], day: datetime.date) -> dict[int, ShipRecord]:
+    """By ship, with only what its calendar needs."""
     records = {ship.pk: ShipRecord(ship, day) for ship in ships}
     of_ships, until = {"ship__in": list(records)}, verdict_day(day) or datetime.date.max
     for start in CalendarStart.objects.filter(**of_ships):
@@ -174,6 +174,13 @@ def records_of(ships: Sequence[Ship], day: datetime.date) -> list[ShipRecord]:
         records[ship].credits.append(Credit(SurveyKind(kind), *rest))
     for event in CalendarEvent.objects.filter(**of_ships, withdrawn_because="", date__lte=until).order_by("date", "id"):
         records[event.ship_id].events.append(event)
+    return records
+
+
+def records_of(ships: Sequence[Ship], day: datetime.date) -> list[ShipRecord]:
+    """What is dated after a past `day` is left out."""
+    records = calendar_records(ships, day)
+    of_ships, until = {"ship__in": list(records)}, verdict_day(day) or datetime.date.max
     for space in Space.objects.filter(**of_ships):
         described = SurveySpace(space.pk, str(space), space.kind, space.arrangement, space.fore_frame)
         records[space.ship_id].spaces.append(described)

@@ -114,7 +114,12 @@ def _yearly(record: ShipRecord) -> Causes:
         yield (
             Kind.YEARLY_GAUGING,
             "",
-            Concern(f"{members} to be gauged at each annual survey.", record.ship.get_absolute_url(), due_on, clause),
+            Concern(
+                f"{members} to be gauged at each annual survey.",
+                reverse("condition", args=[record.ship.pk]),
+                due_on,
+                clause,
+            ),
         )
 
 
@@ -123,7 +128,7 @@ def _findings(record: ShipRecord) -> Causes:
         members = "1 member is below its" if count == 1 else f"{count:,} members are below their"
         reason, page = (
             f"{members} limit, with no accepted repair or condition of class.",
-            record.ship.get_absolute_url(),
+            reverse("condition", args=[record.ship.pk], query={"verdict": "renew"}),
         )
         yield Kind.RENEWAL, "", Concern(reason, page, None, str(CLAUSES[record.rules.regime, Topic.REPAIRS]))
     for finding in record.findings:

@@ -5,6 +5,7 @@ from django.utils import timezone
 
 from fleet.accounts.models import User
 from fleet.ships.models import Ship
+from rulecore.loading.findings import Validity
 
 
 class Flag(models.Model):
@@ -30,6 +31,8 @@ class Flag(models.Model):
         LAID_UP = "laid_up", "Laid up"
 
     GRAVE = (Kind.OVERDUE, Kind.HULL_GIRDER, Kind.RENEWAL, Kind.REPAIR_SHORTFALL)
+    # The verdicts on a loading manual that make its flag grave too.
+    GRAVE_FOR_A_MANUAL = (Validity.RESTRICTED.value, Validity.NEEDS_REAPPROVAL.value)
     FOR_INFORMATION = (Kind.WINDOW_OPENING, Kind.AGEING, Kind.LAID_UP, Kind.SUMMARY_ISSUED)
 
     ship = models.ForeignKey(Ship, on_delete=models.PROTECT, related_name="flags")
@@ -54,7 +57,11 @@ class Flag(models.Model):
 
     @property
     def tone(self) -> str:
-        return "bad" if self.kind in self.GRAVE else "info" if self.kind in self.FOR_INFORMATION else "warn"
+        if self.kind in self.GRAVE or (
+            self.kind == self.Kind.MANUAL_NOT_VALID and self.cause in self.GRAVE_FOR_A_MANUAL
+        ):
+            return "bad"
+        return "info" if self.kind in self.FOR_INFORMATION else "warn"
 
     @property
     def urgency(self) -> tuple[int, datetime.date]:

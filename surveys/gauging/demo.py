@@ -23,8 +23,9 @@ class Hull:
 
     ship: Ship
     day: datetime.date
-    # Millimetres a year, by the first word of the structure's name.
+    # Millimetres a year, by the first word of the structure's name, or else under "other".
     rates: dict[str, float]
+    scatter: float = 0.33
 
     def steel(self, structure: str, name: str, item: str, as_built_mm: float, points: int = 1) -> Steel:
         assert self.ship.delivery_date
@@ -33,7 +34,9 @@ class Hull:
         for point in range(points):
             for side in "PS":
                 member = random.Random(f"{self.ship.imo} {structure} {name} {side}")
-                rate = self.rates.get(structure.split()[0], 0.05) * member.lognormvariate(0, 0.33)
+                rate = self.rates.get(structure.split()[0], self.rates.get("other", 0.05)) * member.lognormvariate(
+                    0, self.scatter
+                )
                 loss_mm = rate * max(age - member.uniform(4, 8), 0.5)
                 spot = random.Random(f"{structure} {name} {side} {point}").gauss(1, 0.12)
                 probe = random.Random(f"{structure} {name} {side} {point} {age}").uniform(-0.1, 0.1)

@@ -43,6 +43,9 @@ class ResultFilter(filters.FilterSet):
     verdict = filters.ChoiceFilter(method="judged", choices=VERDICT_CODES)
     side = filters.ChoiceFilter("member__side", choices=Space.Side.choices)
     form = filters.ChoiceFilter("member__form", choices=FORMS)
+    space = filters.NumberFilter(
+        method="bounding", min_value=0, max_value=2**31, help_text="The id of a space on either face."
+    )
     order = filters.ChoiceFilter(
         method="ordered",
         choices=[("worst", "Worst first"), ("sheet", "As in the file")],
@@ -54,6 +57,9 @@ class ResultFilter(filters.FilterSet):
 
     def judged(self, results: QuerySet[Any], name: str, code: str) -> QuerySet[Any]:
         return results.filter(verdict=Verdict[code.upper()])
+
+    def bounding(self, results: QuerySet[Any], name: str, space: Any) -> QuerySet[Any]:
+        return results.filter(Q(member__space_1=int(space)) | Q(member__space_2=int(space)))
 
     def ordered(self, results: QuerySet[Any], name: str, order: str) -> QuerySet[Any]:
         return results.order_by(*WORST_FIRST) if order == "worst" else results.order_by("id")

@@ -5,8 +5,7 @@ from surveys.gauging.api import results as result_api
 from surveys.gauging.views import condition, members, previews, reports
 
 urlpatterns = [
-    path("", condition.fleet, name="fleet"),
-    path("ships/<int:ship_id>/", condition.ship_condition, name="ship"),
+    path("ships/<int:ship_id>/condition/", condition.ship_condition, name="condition"),
     path("ships/<int:ship_id>/progress/", condition.progress, name="condition_progress"),
     path("ships/<int:ship_id>/condition.xlsx", condition.export, name="condition_export"),
     path("members/<int:member_id>/", members.member_page, name="member"),

@@ -2,8 +2,8 @@
 
 import datetime
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import asdict, is_dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict, is_dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ from rulecore.citations import Clause
 from rulecore.errors import NotAssessable
 from rulecore.sections import GirderZone, Part
 from surveys.strength.attaching import NO_PART, Candidate, attach
+from surveys.strength.drawing import sketch
 from surveys.strength.gaugings import candidates_at, gaugings_of
 from surveys.strength.models import Section
 from surveys.strength.selectors import criterion_of, geometry_of, girder_ship, position_m, still_water
@@ -40,23 +41,8 @@ def calculate(section: Section) -> dict[str, Any]:
     states |= {"gauged": found.gauged_mm, "repaired": found.repaired_mm} if found.gauged_on else {}
     properties = {name: sections.section_properties(geometry, mm) for name, mm in states.items()}
     actual = "repaired" if is_gauged else "as_built"
-    x_m, limits = position_m(section), still_water(section)
-    judged = girder.assess_girder(
-        ship,
-        girder.GirderCase(
-            x_m=x_m,
-            yield_deck_mpa=geometry.yield_deck_mpa,
-            yield_bottom_mpa=geometry.yield_bottom_mpa,
-            as_built=properties["as_built"],
-            gross=properties["gross"],
-            net50=properties["net50"],
-            actual=properties[actual],
-            still_water=limits,
-            additions_known=geometry.additions_known,
-            plan_minima=section.plan_minima,
-            criterion=criterion_of(section.ship),
-        ),
-    )
+    case = replace(girder_case(section, geometry), actual=properties[actual])
+    x_m, limits, judged = case.x_m, case.still_water, girder.assess_girder(ship, case)
     # On a CSR ship the neutral axis zone decides too.
     deciding = [at for at, part in enumerate(parts) if part.area_per_mm_m2 and (ship.csr or _in_deck_or_bottom(part))]
     estimated = int(found.estimated[deciding].sum())
@@ -113,7 +99,42 @@ def calculate(section: Section) -> dict[str, Any]:
         **under_load,
         "ultimate": _ultimate(geometry, {name: states[name] for name in ("as_built", actual)}, ship, notes),
     }
-    return {"verdict": verdict, "provisional": provisional, "gauged_on": found.gauged_on, "result": _plain(result)}
+    losses_pct = (100 * (1 - found.repaired_mm / states["as_built"])).round(6).tolist()
+    return {
+        "verdict": verdict,
+        "provisional": provisional,
+        "gauged_on": found.gauged_on,
+        "margin_pct": None
+        if verdict == "not_assessed"
+        else margin_pct(check for check in judged.checks if check.decides),
+        "sketch": sketch(geometry, losses_pct if found.gauged_on else [None] * len(parts), found.estimated.tolist()),
+        "result": _plain(result),
+    }
+
+
+def margin_pct(checks: Iterable[girder.GirderCheck]) -> float | None:
+    """The least by which a value exceeds its limit."""
+    return min((100 * (check.value / check.limit - 1) for check in checks if check.limit), default=None)
+
+
+def girder_case(section: Section, geometry: sections.Section) -> girder.GirderCase:
+    """With the as-built properties for the actual ones."""
+    built, gross, net50 = (
+        sections.section_properties(geometry, geometry.thickness_mm(name)) for name in ("as_built", "gross", "net50")
+    )
+    return girder.GirderCase(
+        x_m=position_m(section),
+        yield_deck_mpa=geometry.yield_deck_mpa,
+        yield_bottom_mpa=geometry.yield_bottom_mpa,
+        as_built=built,
+        gross=gross,
+        net50=net50,
+        actual=built,
+        still_water=still_water(section),
+        additions_known=geometry.additions_known,
+        plan_minima=section.plan_minima,
+        criterion=criterion_of(section.ship),
+    )
 
 
 def _in_deck_or_bottom(part: Part) -> bool:

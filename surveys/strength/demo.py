@@ -41,7 +41,11 @@ class Girder:
         return {form: [FormTable(form, subjects[form], {}, rows, list(self.frames))] for form, rows in forms.items()}
 
     def _steel(self, hull: Hull, part: Part, frame: str) -> Steel:
-        there = replace(hull, rates={"deck": hull.rates["deck"] * self.frames[frame][1]})
+        """The deck at a frame wastes evenly, so the girder can fail while most of its members still pass."""
+        deck_rate = hull.rates["deck"] * self.frames[frame][1] * part.as_built_um / 16_000
+        there = replace(
+            hull, rates=hull.rates | {"deck": deck_rate}, scatter=0.08 if part.flange == Flange.DECK else hull.scatter
+        )
         structure = "deck" if part.flange == Flange.DECK else "hull"
         steel = there.steel(f"{structure} {frame}", part.name, "", part.as_built_um / 1000)
         return replace(steel, gauged_mm=[None, None]) if self.missed(frame, part) else steel
@@ -49,7 +53,7 @@ class Girder:
 
 TANKER = Girder(
     "double_hull_tanker",
-    {"62": (92.0, 0.6), "74": (116.0, 1.4), "86": (140.0, 0.7)},
+    {"62": (92.0, 0.8), "74": (116.0, 1.6), "86": (140.0, 0.9)},
     missed=lambda frame, part: frame == "86" and part.name.startswith("Deck longitudinal 3 "),
 )
 SISTER_TANKER = Girder("double_hull_tanker", {"62": (92.0, 1.0), "74": (116.0, 1.0), "86": (140.0, 1.0)})

@@ -63,6 +63,19 @@ def section_picture(
     }
 
 
+def sketch(section: Section, losses_pct: Sequence[float | None], estimated: Sequence[bool]) -> dict[str, Any]:
+    """A small picture of the plating alone, with one path for each style."""
+    styles = [level(LOSS_SCALE, loss) + " estimated" * guess for loss, guess in zip(losses_pct, estimated, strict=True)]
+    picture = section_picture(section, styles, styles, None)
+    if not picture:
+        return {}
+    paths: dict[str, str] = {}
+    for line in picture["lines"]:
+        if line["part"].kind == "plate":
+            paths[line["style"]] = paths.get(line["style"], "") + f"M{line['points']}"
+    return {"width": _WIDTH, "height": picture["height"] - _LABEL_ROOM, "paths": sorted(paths.items())}
+
+
 def curve_picture(curves: dict[str, dict[str, list[float]]]) -> dict[str, Any] | None:
     """Moment against curvature, sagging to the left and below."""
     if not curves:

@@ -35,6 +35,8 @@ class Section(models.Model):
     verdict = models.CharField(max_length=15, choices=Verdict.choices, default=Verdict.NOT_ASSESSED)
     provisional = models.BooleanField(default=False)
     gauged_on = models.DateField(null=True, blank=True)
+    margin_pct = models.FloatField(null=True, blank=True, help_text="By how much its tightest deciding check is met.")
+    sketch = models.JSONField(default=dict, blank=True, help_text="Derived: see `drawing.sketch`.")
     result = models.JSONField(default=dict, blank=True, help_text="Derived: see `calculation.calculate`.")
 
     class Meta:

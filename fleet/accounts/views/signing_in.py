@@ -32,7 +32,7 @@ def set_up(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         with errors_on(form):
             _sign_in(request, installation_set_up(**form.account()))
-            return redirect("fleet")
+            return redirect("home")
     return render(request, "accounts/set_up.html", {"form": form})
 
 
@@ -57,14 +57,14 @@ def invitation(request: HttpRequest, secret: str) -> HttpResponse:
             with errors_as_message(request):
                 invitation_accept(actor=request.user, invitation=invited)
                 messages.success(request, f"You have joined {invited.organisation}.")
-            return redirect("fleet")
+            return redirect("home")
     elif not User.objects.filter(email=invited.email).exists():
         form = context["form"] = forms.AccountForm(posted(request))
         if form.is_valid():
             with errors_on(form):
                 _sign_in(request, invitation_accept_as_new_user(invitation=invited, **form.account()))
                 messages.success(request, f"You have joined {invited.organisation}.")
-                return redirect("fleet")
+                return redirect("home")
     return render(request, "accounts/invitation.html", context)
 
 
@@ -108,5 +108,5 @@ def change_password(request: SignedInRequest) -> HttpResponse:
             password_change(actor=request.user, password=form.cleaned_data["password"])
             auth.update_session_auth_hash(request, request.user)
             messages.success(request, "Your password is changed, and any other browser is signed out.")
-            return redirect("fleet")
+            return redirect("home")
     return render(request, "accounts/password_change.html", {"form": form})

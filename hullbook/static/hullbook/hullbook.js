@@ -29,6 +29,37 @@ document.addEventListener("click", async (event) => {
   }
 });
 
+// <input data-tick-all> ticks the other boxes of its form. <input data-stops> says the name of the stop it is on.
+document.addEventListener("input", ({ target }) => {
+  if (target.matches("[data-tick-all]")) {
+    for (const box of target.form.querySelectorAll("input[type=checkbox]")) box.checked = target.checked;
+  }
+  if (target.matches("[data-stops]")) target.ariaValueText = target.nextElementSibling.children[target.value].textContent;
+});
+
+// The links in a [data-roving] picture are one stop for the Tab key. The arrow keys move between them.
+function rove(root) {
+  for (const picture of root.querySelectorAll("[data-roving]")) {
+    picture.querySelectorAll("a").forEach((link, at) => link.setAttribute("tabindex", at ? "-1" : "0"));
+  }
+}
+rove(document);
+document.addEventListener("htmx:afterSettle", ({ target }) => rove(target));
+
+document.addEventListener("keydown", (event) => {
+  const picture = event.target.closest("[data-roving]");
+  const step = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
+  if (!picture || !step || event.altKey) return;
+  const column = /Up|Down/.test(event.key) && event.target.closest("td")?.cellIndex;
+  const links = [...picture.querySelectorAll(column ? `td:nth-child(${column + 1}) a` : "a")];
+  const next = links[links.indexOf(event.target) + step];
+  event.preventDefault();
+  if (!next) return;
+  event.target.setAttribute("tabindex", "-1");
+  next.setAttribute("tabindex", "0");
+  next.focus();
+});
+
 // A space on which anything is entered counts as inspected, and says so.
 document.addEventListener("input", ({ target }) => {
   const extent = target.closest(".space-entry")?.querySelector("select");

@@ -1,21 +1,16 @@
-"""The condition of a fleet and of a ship."""
+"""The condition of a ship's members."""
 
 import datetime
-from typing import Any, cast
+from typing import cast
 
-from django.db.models import Count, Max
 from django.http import FileResponse, HttpResponse
-from django.shortcuts import redirect, render
 from django_htmx.http import HttpResponseClientRefresh
 
 from fleet.errors import Invalid
 from fleet.pages import SignedInRequest
-from fleet.ships.access import roles_on, ships_for
-from fleet.ships.views import fleet_context, ship_or_404
-from fleet.structure.access import READERS
-from rulecore.diminution import Verdict
+from fleet.ships.access import roles_on
+from fleet.ships.views import readable_ship, ship_or_404
 from surveys.flags.causes import SWEPT
-from surveys.flags.models import Flag
 from surveys.gauging.access import UPLOADERS, reports_for
 from surveys.gauging.condition import is_stale, not_gauged, verdict_counts
 from surveys.gauging.downloads import condition_download
@@ -25,35 +20,9 @@ from surveys.gauging.views.results import render_results, results_context
 from surveys.repairs.services import RECORDERS
 
 
-def fleet(request: SignedInRequest) -> HttpResponse:
-    context = fleet_context(request)
-    readable = list(
-        ships_for(request.user, *READERS)
-        .filter(pk__in=[ship.pk for ship in context["page"]])
-        .values_list("pk", flat=True)
-    )
-    steel: dict[int, dict[str, Any]] = {pk: {"counts": {}} for pk in readable}
-    governing = Assessment.objects.governing().filter(ship__in=readable).order_by("-verdict")
-    for ship, verdict, members in governing.values_list("ship", "verdict").annotate(Count("id")):
-        steel[ship]["counts"][Verdict(verdict).code] = members
-    witnessed = Report.objects.in_force().filter(ship__in=readable, voluntary=False).order_by()
-    for ship, day in witnessed.values_list("ship").annotate(Max("measured_to")):
-        steel[ship]["gauged"] = day
-    for ship, flags in (
-        Flag.objects.filter(ship__in=readable, cleared_on=None).values_list("ship").annotate(Count("id"))
-    ):
-        steel[ship]["flags"] = flags
-    for ship in context["page"]:
-        ship.steel = steel.get(ship.pk)
-    return render(request, "gauging/fleet.html", context)
-
-
 def ship_condition(request: SignedInRequest, ship_id: int) -> HttpResponse:
-    ship = ship_or_404(request, ship_id)
-    roles = roles_on(request.user, ship).keys()
-    if not roles & READERS:
-        return redirect("gauging_reports" if roles else "ship_particulars", ship.pk)
-    day = _as_of(request)
+    ship = readable_ship(request, ship_id)
+    roles, day = roles_on(request.user, ship).keys(), _as_of(request)
     governing = ship.assessments.governing(day)
     counts = verdict_counts(governing)
     witnessed = ship.gauging_reports.in_force().filter(voluntary=False).brief()
@@ -69,6 +38,7 @@ def ship_condition(request: SignedInRequest, ship_id: int) -> HttpResponse:
         "waiting": reports_for(request.user).filter(ship=ship, status__in=Report.OPEN).brief().order_by("id"),
         "flags": ship.flags.filter(cleared_on=None).exclude(kind__in=SWEPT).order_by("id"),
         "may_upload": bool(roles & UPLOADERS),
+        "spaces": ship.spaces.all(),
         "show_dates": True,
         "link_members": True,
     }

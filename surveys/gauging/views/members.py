@@ -10,6 +10,7 @@ from fleet.structure.access import members_for
 from rulecore.diminution import Verdict
 from surveys.criteria.listing import with_limits
 from surveys.criteria.selectors import may_set_criteria
+from surveys.forecast.listing import member_forecast
 from surveys.gauging.access import UPLOADERS
 from surveys.gauging.forms import DecisionForm
 from surveys.gauging.listing import member_history
@@ -41,7 +42,9 @@ def member_page(request: SignedInRequest, member_id: int) -> HttpResponse:
     # What has been found since the class verdict, and has not taken its place.
     since = general[general.index(current) + 1 :] if current in general else general * (not current)
     standing = current.verdict if current else Verdict.NOT_ASSESSED
+    forecast, ahead = member_forecast(member)
     context = {
+        "forecast": forecast,
         "ship": member.ship,
         "member": with_limits(member.ship, [member])[0],
         "current": current,
@@ -52,7 +55,7 @@ def member_page(request: SignedInRequest, member_id: int) -> HttpResponse:
         "history": [(entry, [r for r in readings if r.report_id == entry.report_id]) for entry in reversed(general)],
         "local": [entry for entry in reversed(history) if entry.local_corrosion],
         "extents": member.repair_extents.select_related("repair").order_by("-repair__date"),
-        "chart": trend_chart(general, member.ship.delivery_date),
+        "chart": trend_chart(general, member.ship.delivery_date, ahead),
         "decided": [entry.decision_id for entry in history if entry.governs_until is None],
         "decisions": member.decisions.select_related("made_by").order_by("-id"),
         "form": form if (Role.SURVEYOR in roles and current) or form.is_bound else None,
@@ -60,6 +63,6 @@ def member_page(request: SignedInRequest, member_id: int) -> HttpResponse:
         "may_repair": bool(roles & repairs.RECORDERS),
         "may_record_local": bool(roles & local_corrosion.RECORDERS),
         "may_edit": may_set_criteria(request.user, member.ship),
-        "current_tab": "ship",
+        "current_tab": "condition",
     }
     return render(request, "gauging/member.html", context)

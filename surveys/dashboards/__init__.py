@@ -1,0 +1,1 @@
+"""The fleet and each ship at a glance, the work list, and comparisons."""

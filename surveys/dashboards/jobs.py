@@ -1,0 +1,15 @@
+"""Keeps the counts of steel in step with the verdicts, in the same transaction."""
+
+from typing import Any
+
+from django.dispatch import receiver
+
+from fleet.ships.models import Ship
+from surveys.dashboards.models import SteelCount
+from surveys.gauging.condition import verdict_counts
+from surveys.gauging.signals import condition_settled
+
+
+@receiver(condition_settled)
+def steel_recount(ship: Ship, **_: Any) -> None:
+    SteelCount.objects.update_or_create(ship=ship, defaults=verdict_counts(ship.assessments.governing()))

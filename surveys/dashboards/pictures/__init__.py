@@ -1,0 +1,1 @@
+"""The geometry of the pictures on a ship's page. The templates draw them."""

@@ -1,0 +1,1 @@
+"""What steel to book for a docking, in tonnes, and the least that restores the hull girder."""

@@ -1,0 +1,149 @@
+"""Which members a docking should renew, and what a choice of them does for the hull girder."""
+
+import datetime
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from rulecore.diminution import Verdict
+from rulecore.girder.renewals import Choice, Shortfall, lightest, worst_first
+from surveys.forecast.girder import Wasting
+from surveys.forecast.histories import Floats, as_year
+from surveys.forecast.outlook import ShipOutlook, outlook_of, stamp_of
+from surveys.repair_plans.models import RepairPlan
+from surveys.repair_plans.steelwork import DENSITY_T_M3, Steelwork
+from surveys.repairs.services import standing_doublers
+from surveys.strength.models import Section
+from surveys.strength.what_if import Limits, Outcome, WhatIf
+
+# A set is sought that meets each limit with this share to spare, so that no rounding undoes it.
+RESERVE = 0.001
+
+
+@dataclass(frozen=True)
+class Effect:
+    """A section at the docking with nothing renewed, on leaving the dock, and at the date to which it must last."""
+
+    section: Section
+    before: Outcome
+    after: Outcome
+    later: Outcome
+
+
+def chosen_members(plan: RepairPlan) -> dict[int, str]:
+    """The proposal with the user's changes, and the reason for each."""
+    reasons = dict.fromkeys(plan.added, "added") | {
+        int(pk): why for pk, why in plan.proposal.get("members", {}).items()
+    }
+    dropped = set(plan.dropped)
+    return {member: why for member, why in reasons.items() if member not in dropped}
+
+
+def renewed_mm(what_if: WhatIf, wasted_mm: Floats, members: Collection[int]) -> Floats:
+    """New steel is taken to lose nothing before the next special survey, under its new coating."""
+    renewed = [bool(own) and all(member in members for member in own) for own in what_if.members]
+    return np.where(renewed, np.maximum(what_if.geometry.thickness_mm("as_built"), wasted_mm), wasted_mm)
+
+
+def _wasted_mm(what_if: WhatIf, outlook: ShipOutlook, day: datetime.date) -> Floats:
+    return Wasting(what_if, outlook.steel, outlook.fitted).likely_mm(as_year(day))
+
+
+def effects_of(work: Steelwork, members: Collection[int]) -> list[Effect]:
+    effects = []
+    for what_if in work.what_ifs:
+        docking_mm, later_mm = (
+            _wasted_mm(what_if, work.outlook, day) for day in (work.plan.docking_on, work.plan.lasts_until)
+        )
+        states = (docking_mm, renewed_mm(what_if, docking_mm, members), renewed_mm(what_if, later_mm, members))
+        effects.append(Effect(what_if.section, *map(what_if.outcome, states)))
+    return effects
+
+
+def propose(plan: RepairPlan) -> dict[str, Any]:
+    """`members` gives each one's reason; `sections` says what was found for each that fell short."""
+    stamp, outlook = stamp_of(plan.ship)[0], outlook_of(plan.ship)
+    ids, work = outlook.steel.ids, Steelwork(plan, outlook)
+    doubled = [extent.member_id for doubler in standing_doublers(plan.ship) for extent in doubler.extents.all()]
+    members: dict[int, str] = {}
+    for reason, due in (
+        ("will_not_last", outlook.due_by(plan.lasts_until, cautious=plan.cautious)),
+        ("by_docking", outlook.due_by(plan.docking_on, cautious=plan.cautious)),
+        ("now", (outlook.steel.verdict == Verdict.RENEW) | np.isin(ids, doubled)),
+    ):
+        members |= dict.fromkeys(ids[due].tolist(), reason)
+    sections = []
+    for what_if in work.what_ifs:
+        wasted_mm = _wasted_mm(what_if, outlook, plan.lasts_until if plan.girder_lasts else plan.docking_on)
+        restoring = Restoring(work, what_if, wasted_mm, {*members, *plan.added} - set(plan.dropped), set(plan.dropped))
+        if not what_if.outcome(restoring.thickness_mm()).holds:
+            more, said = restoring.solve()
+            members |= dict.fromkeys(more, "girder")
+            sections.append(said)
+    return {"stamp": stamp, "members": members, "sections": sections, "no_forecast": outlook.counts["none"]}
+
+
+class Restoring:
+    """The further renewals that one section needs, beyond those that are `fixed`. A dropped member is `barred`."""
+
+    def __init__(self, work: Steelwork, what_if: WhatIf, wasted_mm: Floats, fixed: set[int], barred: set[int]) -> None:
+        self.what_if, self.wasted_mm, self.fixed = what_if, wasted_mm, fixed
+        self.new_mm, self.base_mm = what_if.geometry.thickness_mm("as_built"), renewed_mm(what_if, wasted_mm, fixed)
+        items: dict[tuple[int, ...], list[int]] = {}
+        for at, members in enumerate(what_if.members):
+            if (
+                members
+                and barred.isdisjoint(members)
+                and self.base_mm[at] < self.new_mm[at]
+                and what_if.geometry.parts[at].area_per_mm_m2
+            ):
+                items.setdefault(tuple(members), []).append(at)
+        self.items = list(items)
+        self.item_of = np.full(len(self.new_mm), len(items))
+        for number, parts in enumerate(items.values()):
+            self.item_of[parts] = number
+        tonnes = {line.member: line.tonnes for line in work.lines({pk: "girder" for item in items for pk in item})}
+        self.is_weighed = None not in tonnes.values()
+        # With no length known, the weight of a metre ranks them.
+        a_metre = {pk: DENSITY_T_M3 * work.cuts[pk].breadth_mm * work.cuts[pk].thickness_mm / 1e6 for pk in tonnes}
+        each = tonnes if self.is_weighed else a_metre
+        self.weights = np.array([sum(each.get(pk) or 0 for pk in item if pk not in fixed) for item in items], float)
+        self.losses = np.array([max(1 - self.base_mm[parts] / self.new_mm[parts]) for parts in items.values()], float)
+
+    def thickness_mm(self, choice: Choice | None = None) -> Floats:
+        return (
+            self.base_mm
+            if choice is None
+            else np.where(np.append(choice, False)[self.item_of], self.new_mm, self.base_mm)
+        )
+
+    def _shortfall(self, limits: Limits) -> Shortfall:
+        def margins(choice: Choice) -> Floats:
+            found = self.what_if.properties(self.thickness_mm(choice))
+            return np.array([quantity.of(found) / limit - 1 - RESERVE for quantity, limit in limits])
+
+        return Shortfall(self.weights, margins)
+
+    def _best(self, choices: list[Choice | None]) -> Choice | None:
+        """Of those that the full calculation confirms."""
+        holding = [each for each in choices if each is not None and self.what_if.outcome(self.thickness_mm(each)).holds]
+        return min(holding, key=lambda choice: self.weights @ choice, default=None)
+
+    def solve(self) -> tuple[list[int], dict[str, Any]]:
+        shortfalls = [self._shortfall(limits) for limits in self.what_if.ways]
+        usual = self._best([worst_first(each, self.losses) for each in shortfalls])
+        best = self._best([*map(lightest, shortfalls), usual, np.ones(len(self.items), bool)])
+        said: dict[str, Any] = {
+            "frame": self.what_if.section.frame,
+            "restored": best is not None,
+            "weighed": self.is_weighed,
+        }
+        if best is None:
+            return [], said
+        said |= {
+            "tonnes": float(self.weights @ best),
+            "worst_first_tonnes": None if usual is None else float(self.weights @ usual),
+        }
+        return [pk for at in np.flatnonzero(best).tolist() for pk in self.items[at] if pk not in self.fixed], said

@@ -1,0 +1,50 @@
+from dataclasses import dataclass
+
+from django.db.models import QuerySet
+
+from fleet.accounts.access import memberships_of
+from fleet.accounts.models import User
+from fleet.ships.access import Role, ships_for
+from surveys.forecast.outlook import outlook_of, stamp_of
+from surveys.repair_plans.models import RepairPlan
+from surveys.repair_plans.proposing import Effect, chosen_members, effects_of
+from surveys.repair_plans.steelwork import Line, Steelwork, Total, total_of, totals_by
+
+PLANNERS = (Role.OWNER, Role.SURVEYOR, Role.YARD)
+
+
+def plans_for(user: User) -> QuerySet[RepairPlan]:
+    own = memberships_of(user).values("organisation")
+    return RepairPlan.objects.filter(ship__in=ships_for(user, *PLANNERS), organisation__in=own).select_related("job")
+
+
+@dataclass(frozen=True)
+class Bill:
+    """`outdated`: the record has changed since the proposal was made."""
+
+    plan: RepairPlan
+    lines: list[Line]
+    dropped: list[Line]
+    effects: list[Effect]
+    outdated: bool = False
+
+    @property
+    def total(self) -> Total:
+        return total_of(self.plan, self.lines)
+
+    @property
+    def totals(self) -> dict[str, list[Total]]:
+        return {what: totals_by(self.plan, self.lines, what) for what in ("reason", "space", "steel")}
+
+    @property
+    def dropped_but_due(self) -> int:
+        return sum(line.reason == "now" for line in self.dropped)
+
+
+def bill_of(plan: RepairPlan) -> Bill:
+    if plan.done_on:
+        return Bill(plan, [Line(**line) for line in plan.done_lines], [], [])
+    work, members = Steelwork(plan, outlook_of(plan.ship)), chosen_members(plan)
+    dropped = work.lines({pk: plan.proposal.get("members", {}).get(str(pk), "added") for pk in plan.dropped})
+    outdated = plan.status == "ready" and plan.proposal["stamp"] != stamp_of(plan.ship)[0]
+    return Bill(plan, work.lines(members), dropped, effects_of(work, members), outdated)

@@ -1,0 +1,150 @@
+import datetime
+import io
+
+import openpyxl
+import pytest
+
+from tests.surveys.strength.conftest import readings, refit
+
+RATES = {"rate_per_t": 1000, "high_tensile_rate_per_t": 2000}
+
+
+@pytest.fixture
+def office(desk_for, owner):
+    return desk_for(owner)
+
+
+def make_plan(office, **settings):
+    plan = office.post(f"ships/{office.ship.pk}/repair-plans/", **{"docking_on": "2020-07-01"} | settings)
+    return f"repair-plans/{plan['id']}/"
+
+
+def reasons(office, plan):
+    return {line["name"].removesuffix(" (P)"): line["reason"] for line in office.get(plan)["bill"]["lines"]}
+
+
+@pytest.fixture
+def wasting(desk, ship):
+    """All of 20 mm with a limit of 15. A plate of 10 by 2 m weighs 3.14 t."""
+    refit(ship, delivery_date=datetime.date(2000, 1, 1))
+    ends = {"Thin": 14, "=Unmeasured": 14.5, "Fast": 15.6, "Slow": 19.6}
+    for year, share in ((2010, 1 / 3), (2015, 2 / 3), (2020, 1)):
+        desk.gauge(*(f"{name},P,20,5,{20 - share * (20 - mm):.1f}" for name, mm in ends.items()), day=f"{year}-01-10")
+    for name, grade in (("Thin", "AH36"), ("Fast", "A"), ("Slow", "A")):
+        desk.edit(f"{name} (P)", grade=grade, length_mm=10_000, breadth_mm=2000)
+
+
+def test_what_must_go_and_what_will_not_last_is_weighed_and_priced(wasting, office):
+    plan = make_plan(office, **RATES)
+    assert office.get(plan)["lasts_until"] == "2025-07-01"
+    assert reasons(office, plan) == {"Thin": "now", "=Unmeasured": "now", "Fast": "will_not_last"}
+    bill = office.get(plan)["bill"]
+    assert bill["total"] == {
+        "name": "All",
+        "members": 3,
+        "unknown": 1,
+        "tonnes": pytest.approx(6.28),
+        "cost": 3140 + 6280,
+    }
+    assert [line["tonnes"] for line in bill["lines"] if "Unmeasured" in line["name"]] == [None]
+    assert {each["name"] for each in bill["by_steel"]} == {"AH36, 20 mm", "A, 20 mm", "Grade not given, 20 mm"}
+    assert reasons(office, make_plan(office, docking_on="2026-01-01"))["Fast"] == "by_docking"
+    assert "Fast" not in reasons(office, make_plan(office, lasts_until="2020-07-01"))
+
+
+@pytest.mark.parametrize(("docking_on", "until"), [("2023-09-30", "2025-01-01"), ("2023-10-01", "2030-01-01")])
+def test_a_docking_in_a_special_surveys_window_must_last_to_the_one_after(wasting, desk, office, docking_on, until):
+    desk.call("put", f"ships/{desk.ship.pk}/calendar/", {"period_from": "2020-01-01", "specials_credited": 4})
+    assert office.get(make_plan(office, docking_on=docking_on))["lasts_until"] == until
+
+
+def test_the_users_changes_outlast_a_new_proposal(wasting, desk, office, client_for, owner):
+    plan = make_plan(office)
+    for action, name, more in (
+        ("add", "Slow", {}),
+        ("drop", "Thin", {}),
+        ("size", "=Unmeasured", {"length_mm": 1000, "breadth_mm": 500}),
+    ):
+        office.post(f"{plan}members/", action=action, members=[desk.id_of(f"{name} (P)")], **more)
+    assert not office.get(plan)["bill"]["outdated"]
+    desk.gauge("Another,P,20,5,12", day="2020-05-01")
+    assert office.get(plan)["bill"]["outdated"]
+    office.call("patch", plan, {})
+
+    assert reasons(office, plan) == {"=Unmeasured": "now", "Another": "now", "Fast": "will_not_last", "Slow": "added"}
+    assert office.get(plan)["bill"]["total"]["tonnes"] == pytest.approx(6.28 + 0.0785)
+    assert b"dropped 1 member that class requires" in client_for(owner).get(f"/{plan}").content
+    assert list(office.post(f"{plan}members/", 400, action="add", members=[10**6])["error"]["fields"]) == ["members"]
+
+
+def test_the_specification_lists_unknown_sizes_and_keeps_the_rates_out(wasting, office):
+    answer = office.client.get(f"/api/v1/{make_plan(office, rate_per_t=4321)}specification/")
+    book = openpyxl.load_workbook(io.BytesIO(answer.getvalue()))
+    assert list(book["Summary"].values)[-1] == ("All", None, None, 3, 1, pytest.approx(6.28))
+    *_, unknown = book["To be measured"].rows
+    assert (unknown[2].value, unknown[2].data_type, unknown[-1].value) == ("=Unmeasured (P)", "s", "Not known")
+    assert "4321" not in str([list(sheet.values) for sheet in book])
+
+
+def test_work_done_becomes_repairs_that_a_surveyor_must_accept(wasting, desk, office):
+    plan = make_plan(office)
+    assert "grade" in office.post(f"{plan}done/", 400, date="2020-05-30")["error"]["fields"]
+    done = office.post(f"{plan}done/", date="2020-05-30", grade="A")
+    assert (done["status"], len(done["repairs"]), desk.verdicts()["Thin (P)"]) == ("done", 2, "renew")
+    for repair in done["repairs"]:
+        desk.post(f"repairs/{repair}/review/", status="accepted")
+    assert set(desk.verdicts().values()) == {"acceptable"}
+    assert office.get(plan)["bill"]["lines"] == done["bill"]["lines"]
+    office.post(f"{plan}done/", 409, date="2020-05-30", grade="A")
+
+
+@pytest.fixture
+def thin_deck(box, ship):
+    """Strakes are 5 and 15 m broad. At 17.8 mm the deck lacks 8,000 mm² of its 90 %, and every plate passes."""
+    refit(ship, delivery_date=datetime.date(2003, 1, 1))
+    box.change(still_water_hog_knm=6e6, still_water_sag_knm=-6e6)
+    assert box.gauge(readings(17.8, **{"Deck strake 2,P": (20, 17.79)}), day="2020-06-01")["verdict"] == "failed"
+
+
+def test_the_lightest_renewal_restores_the_girder_and_the_full_calculation_agrees(thin_deck, box, desk, office):
+    plan = make_plan(office, docking_on="2020-06-01", lasts_until="2020-06-01", girder_length_m=10)
+    bill = office.get(plan)["bill"]
+    # One narrow strake gives back 11,000 mm², and weighs 10 x 5 x 0.02 x 7.85. The worst plate is a broad one.
+    (line,), (restored,) = bill["lines"], bill["restored"]
+    assert ("strake 1" in line["name"], line["reason"], line["grade"]) == (True, "girder", "AH36")
+    assert (restored["tonnes"], restored["worst_first_tonnes"]) == pytest.approx((7.85, 23.55))
+    assert [bill["effects"][0][state]["verdict"] for state in ("before", "after")] == ["failed", "passed"]
+
+    dropped = office.post(f"{plan}members/", action="drop", members=[line["member"]])["bill"]
+    assert dropped["effects"][0]["after"]["verdict"] == "failed"
+    office.call("patch", plan, {})
+    (other,) = office.get(plan)["bill"]["lines"]
+    assert "strake 1" in other["name"]
+    assert other["member"] != line["member"]
+    (repair,) = office.post(f"{plan}done/", date="2020-06-01")["repairs"]
+    assert box.now()["verdict"] == "failed"
+    desk.post(f"repairs/{repair}/review/", status="accepted")
+    assert box.now()["verdict"] == "passed"
+
+
+def test_a_girder_that_cannot_be_restored_is_said_to_fall_short(thin_deck, desk, office):
+    plan = make_plan(office, docking_on="2020-06-01", lasts_until="2020-06-01")
+    office.post(
+        f"{plan}members/",
+        action="drop",
+        members=[each["id"] for name, each in desk.members().items() if "Deck" in name],
+    )
+    office.call("patch", plan, {})
+    bill = office.get(plan)["bill"]
+    assert (bill["lines"], bill["restored"][0]["restored"], bill["effects"][0]["after"]["verdict"]) == (
+        [],
+        False,
+        "failed",
+    )
+
+
+def test_a_plan_is_its_organisations_own_business(wasting, desk, office):
+    make_plan(office, name="Secret", **RATES)
+    assert desk.get(f"ships/{desk.ship.pk}/repair-plans/")["results"] == []
+    assert "Secret" not in str(desk.get("events/", page_size=500))
+    assert "Secret" in str(office.get("events/", page_size=500))
