@@ -2,6 +2,9 @@
 
 import datetime
 from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 
 from django.db.models import Q
 
@@ -20,6 +23,17 @@ _BELT_KINDS = (
     MemberKind.BOTTOM_PLATING,
     MemberKind.BOTTOM_LONGITUDINAL,
 )
+_until: ContextVar[datetime.date] = ContextVar("until", default=datetime.date.max)
+
+
+@contextmanager
+def record_until(day: datetime.date) -> Iterator[None]:
+    """Within it, `gaugings_of` leaves out the reports and repairs that are dated after `day`."""
+    token = _until.set(day)
+    try:
+        yield
+    finally:
+        _until.reset(token)
 
 
 def candidates_at(ship: Ship, frame: str) -> list[Candidate]:
@@ -42,18 +56,20 @@ def latest_belts(ship: Ship) -> list[str]:
 
 def gaugings_of(ship: Ship, members: list[int]) -> dict[int, Gauging]:
     """From witnessed reports only. Where an earlier, thinner finding still stands, that is taken."""
-    reports = {report.pk: report for report in ship.gauging_reports.in_force().filter(voluntary=False).brief()}
+    day = _until.get()
+    witnessed = ship.gauging_reports.in_force().filter(voluntary=False, measured_to__lte=day)
+    reports = {report.pk: report for report in witnessed.brief()}
     rank = {report: at for at, report in enumerate(reports)}
     began: dict[int | None, datetime.date] = {}
     for report in reports.values():
         began.setdefault(report.campaign_id, report.measured_to or datetime.date.min)
     history: dict[int, list[Assessment]] = defaultdict(list)
     for assessment in Assessment.objects.filter(
-        Q(report__in=list(reports)) | Q(repair__isnull=False), member__in=members
+        Q(report__in=list(reports)) | Q(repair__date__lte=day), member__in=members
     ):
         history[assessment.member_id].append(assessment)
     renewals: dict[int, list[Extent]] = defaultdict(list)
-    for extent in Extent.objects.restarting().filter(member__in=members):
+    for extent in Extent.objects.restarting().filter(member__in=members, repair__date__lte=day):
         renewals[extent.member_id].append(extent)
 
     gaugings = {}
@@ -64,7 +80,7 @@ def gaugings_of(ship: Ship, members: list[int]) -> dict[int, Gauging]:
         latest = max(gauged, key=lambda each: rank[each.report_id or 0])
         report = reports[latest.report_id or 0]
         assert report.cleared_from and report.measured_to
-        standing = next((each for each in assessments if each.governs_from and not each.governs_until), latest)
+        standing = next((each for each in assessments if _governs(each, day)), latest)
         whole = [extent.repair for extent in renewals[member] if not extent.points]
         since = [repair for repair in whole if repair.date >= report.cleared_from]
         gaugings[member] = Gauging(
@@ -77,3 +93,8 @@ def gaugings_of(ship: Ship, members: list[int]) -> dict[int, Gauging]:
             repaired_um=since[-1].thickness_um if since else 0,
         )
     return gaugings
+
+
+def _governs(assessment: Assessment, day: datetime.date) -> bool:
+    began, ended = assessment.governs_from, assessment.governs_until
+    return began is not None and began <= day and (ended is None or ended > day)

@@ -107,7 +107,7 @@ class SummaryList(ReaderApiView, generics.ListAPIView):
     filterset_fields = ["status"]
 
     def visible(self) -> QuerySet[Summary]:
-        return selectors.summaries_for(self.actor).filter(ship=self.ship).defer("content", "strength").order_by("id")
+        return selectors.summaries_for(self.actor).filter(ship=self.ship).defer("content").order_by("id")
 
     @extend_schema(request=NewSummarySerializer, responses=SummarySerializer)
     def post(self, request: Request, ship_id: int) -> Response:

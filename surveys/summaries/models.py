@@ -41,9 +41,7 @@ class Summary(models.Model):
     supersedes = models.OneToOneField("self", on_delete=models.PROTECT, null=True, related_name="successor")
     correction = models.CharField(max_length=1000, blank=True, help_text="Why this revision was needed.")
     remarks = models.JSONField(default=dict, help_text="The surveyor's, by the key of each part.")
-    strength = models.JSONField(
-        null=True, help_text="That part as it last was, for when the sections are gauged again."
-    )
+    frames = models.JSONField(default=list, help_text="Those whose sections have passed, so that none is dropped.")
     sent_back = models.CharField(max_length=1100, blank=True, help_text="Why it is a draft again.")
 
     content = models.JSONField(default=dict)

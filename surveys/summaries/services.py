@@ -49,8 +49,8 @@ def summary_draft(*, actor: User, survey: Survey) -> Summary:
         )
         _record(actor, summary, "drafted", f"Drafted: {summary}")
     if summary.status == Status.DRAFT:
-        summary.society, summary.strength = society, None
-        summary.strength = draft_of(summary).strength
+        summary.society, summary.frames = society, []
+        summary.frames = draft_of(summary).frames
         summary.save()
     return summary
 
@@ -99,7 +99,7 @@ def summary_submit(
     unread = [f"Acknowledge {each}." for each in draft.content["unconfirmed"] if not acknowledged]
     if reasons := draft.objections + unread:
         raise Conflict("It cannot be submitted yet.", {"reasons": reasons})
-    summary.status, summary.content, summary.strength = Status.SUBMITTED, draft.content, draft.strength
+    summary.status, summary.content, summary.frames = Status.SUBMITTED, draft.content, draft.frames
     summary.submitted_by, summary.signatures, summary.sent_back = (
         actor,
         {"completed": _signature(actor, title, office)},
@@ -172,7 +172,7 @@ def summary_revise(*, actor: User, summary: Summary, reason: str) -> Summary:
     require_text(reason=reason)
     if summary.status != Status.ISSUED or hasattr(summary, "successor"):
         raise Conflict("Only the latest revision can be corrected, once it has been issued.")
-    kept = {name: getattr(summary, name) for name in ("ship", "survey", "form", "remarks", "strength")}
+    kept = {name: getattr(summary, name) for name in ("ship", "survey", "form", "remarks", "frames")}
     revision = Summary.objects.create(
         **kept, society=society, revision=summary.revision + 1, supersedes=summary, correction=reason
     )
@@ -209,7 +209,7 @@ def summary_place_on_board(*, actor: User, summary: Summary) -> Summary:
 
 
 def flag_issued(ship: Ship) -> None:
-    waiting = ship.summaries.filter(status=Status.ISSUED, on_board_on=None).defer("content", "strength")
+    waiting = ship.summaries.filter(status=Status.ISSUED, on_board_on=None).defer("content")
     concerns = {
         str(each.pk): Concern(f"{each} has been issued. Place it on board.", each.get_absolute_url())
         for each in waiting

@@ -34,7 +34,7 @@ def summary_list(request: SignedInRequest, ship_id: int) -> HttpResponse:
     state = report_file.state_of(ship)
     if request.headers.get("HX-Request"):
         return HttpResponse(status=204) if state.status == "making" else HttpResponseClientRefresh()
-    summaries = selectors.summaries_for(request.user).filter(ship=ship).defer("content", "strength", "survey__record")
+    summaries = selectors.summaries_for(request.user).filter(ship=ship).defer("content", "survey__record")
     context = {"ship": ship, "summaries": summaries.select_related("survey").order_by("-id"), "state": state}
     return render(request, "summaries/list.html", context)
 

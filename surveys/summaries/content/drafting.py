@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from django.db.models import Count
@@ -33,7 +33,7 @@ class Draft:
     content: Document
     objections: list[str]
     stale: bool = False
-    strength: Strength | None = None
+    frames: list[str] = field(default_factory=list)
 
 
 def digest_of(content: Any) -> str:
@@ -46,8 +46,8 @@ def draft_of(summary: Summary) -> Draft:
         empty: Document = document(summary.get_form_display(), survey.ship, []) | {"unconfirmed": []}
         return Draft(empty, ["The survey has been reopened, and is not credited."])
     sources = Sources(survey)
-    strength = strength_of(sources, summary.strength)
-    has_strength = strength["due"] or bool(strength["annexes"])
+    strength = strength_of(sources, summary.frames)
+    has_strength = strength["due"] or bool(strength["annexes"] or strength["objections"])
     layout = layout_of(summary.form, sources.record.rules, new_edition=sources.new_edition, has_strength=has_strength)
     unconfirmed = _unconfirmed(sources, strength)
     annexes = [
@@ -69,7 +69,7 @@ def draft_of(summary: Summary) -> Draft:
     objections = (
         ["Verdicts are being worked out again."] * stale + _objections(summary, sources) + strength["objections"]
     )
-    return Draft(json.loads(json.dumps(content | {"unconfirmed": unconfirmed})), objections, stale, strength)
+    return Draft(json.loads(json.dumps(content | {"unconfirmed": unconfirmed})), objections, stale, strength["frames"])
 
 
 def _boxes(count: int, *pairs: tuple[str, object]) -> Block:

@@ -1,10 +1,12 @@
 """The part on longitudinal strength. Only a settled pass enters it."""
 
-from typing import Any, TypedDict, cast
+from collections import defaultdict
+from collections.abc import Collection
+from typing import TypedDict
 
-from fleet.documents.blocks import Block, note, section, table, text
+from fleet.documents.blocks import Block, note, section, table, text, words
 from rulecore.survey.ships import OIL
-from surveys.gauging.standing import SAME_CAMPAIGN
+from surveys.strength.earlier import sections_on
 from surveys.strength.esp_tables import EspTable, esp_tables
 from surveys.strength.models import Section
 from surveys.strength.selectors import sections_of
@@ -23,19 +25,16 @@ class Strength(TypedDict):
     frames: list[str]
 
 
-def strength_of(sources: Sources, kept: Any) -> Strength:
-    """Sections hold only their latest result. Once a later campaign has replaced it, `kept` is this survey's."""
-    sections = list(sections_of(sources.ship).select_related("ship"))
-    if kept and any(each.gauged_on and each.gauged_on > sources.day + SAME_CAMPAIGN for each in sections):
-        return cast(Strength, kept)
+def strength_of(sources: Sources, evaluated: Collection[str]) -> Strength:
+    """As of the day of completion. `evaluated` are the frames that have passed for this survey before."""
+    sections = sections_on(sources.ship, sources.day)
     due = any(each.key == "strength.girder" for each in sources.checklist.items)
     own = [each for each in sections if each.gauged_on and each.gauged_on >= sources.counts_from]
-    objections = [
-        f"The hull girder fails at frame {each.frame}." for each in sections if each.verdict == Section.Verdict.FAILED
-    ]
+    failures = _failures(sections, sources)
+    objections = list(failures)
     passed = []
     for each in own:
-        if doubt := _doubt(each, sources):
+        if doubt := _doubt(each):
             objections += [f"The strength result at frame {each.frame} {doubt}."] * due
         elif each.verdict == Section.Verdict.PASSED:
             passed.append(each)
@@ -43,23 +42,34 @@ def strength_of(sources: Sources, kept: Any) -> Strength:
         objections += ["The evaluation of longitudinal strength is due, and no section has a result."] * (not own)
         objections += [
             f"Frame {frame} was evaluated for the survey, and no longer is."
-            for frame in (kept or {}).get("frames", ())
+            for frame in evaluated
             if own and frame not in {each.frame for each in own}
         ]
     deciding = [check for each in passed for check in each.result["girder"]["checks"] if check["decides"]]
     unconfirmed = {
         check["clause"]["text"] for check in deciding if check["clause"] and not check["clause"]["confirmed"]
     }
-    blocks, annexes = _told(passed) if passed else ([text(_nothing(sources, due))], [])
-    frames = sorted({*(kept or {}).get("frames", ()), *(each.frame for each in passed)})
+    blocks, annexes = (
+        _told(passed) if passed and not failures else ([text("\n".join(failures) or _nothing(sources, due))], [])
+    )
+    frames = sorted({*evaluated, *(each.frame for each in passed)})
     return Strength(
         due=due, blocks=blocks, annexes=annexes, objections=objections, unconfirmed=sorted(unconfirmed), frames=frames
     )
 
 
-def _doubt(section: Section, sources: Sources) -> str:
-    if section.gauged_on and section.gauged_on > sources.day:
-        return "rests on gaugings from after the survey"
+def _failures(then: list[Section], sources: Sources) -> list[str]:
+    """A later repair does not excuse a failure on the day, nor a pass on the day a failure now."""
+    now = sections_of(sources.ship).defer("plates", "result")
+    said = (
+        f"The hull girder fails at frame {each.frame}, as gauged on {words(each.gauged_on)}."
+        for each in (*then, *now)
+        if each.verdict == Section.Verdict.FAILED
+    )
+    return list(dict.fromkeys(said))
+
+
+def _doubt(section: Section) -> str:
     if section.verdict == Section.Verdict.NOT_ASSESSED:
         return "is not assessed"
     return "is provisional" * section.provisional
@@ -84,14 +94,22 @@ def _told(passed: list[Section]) -> tuple[list[Block], list[Block]]:
             checks_table(each, f"Frame {each.frame}: {each.result['girder']['method']}", deciding=True)
             for each in passed
         ]
-        return [text(said)], [section("Longitudinal strength", *checks)]
+        return [text(said), *_caveats(passed)], [section("Longitudinal strength", *checks)]
     # Only one table is completed: the modulus decides for all once any flange has lost more than 10 %.
     number = tables[-1].number
     annex = section("Longitudinal strength", *_esp_table(number, passed, tables[-1]))
     sheets = [
         section(f"Calculation of Zact, frame {each.frame}", *calculation_blocks(each)) for each in passed if number > 1
     ]
-    return [text(f"{said} Table\u00a0{number} applies.")], [annex, *sheets]
+    return [text(f"{said} Table\u00a0{number} applies."), *_caveats(passed)], [annex, *sheets]
+
+
+def _caveats(passed: list[Section]) -> list[Block]:
+    frames: dict[str, list[str]] = defaultdict(list)
+    for each in passed:
+        for reason in each.result["reasons"]:
+            frames[reason].append(each.frame)
+    return [text(f"Frame{'s' * (len(at) > 1)} {', '.join(at)}: {reason}") for reason, at in frames.items()]
 
 
 def _esp_table(number: int, passed: list[Section], found: EspTable) -> list[Block]:

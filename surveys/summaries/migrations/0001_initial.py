@@ -37,7 +37,7 @@ class Migration(migrations.Migration):
                 ('revision', models.PositiveSmallIntegerField(default=0)),
                 ('correction', models.CharField(blank=True, help_text='Why this revision was needed.', max_length=1000)),
                 ('remarks', models.JSONField(default=dict, help_text="The surveyor's, by the key of each part.")),
-                ('strength', models.JSONField(help_text='That part as it last was, for when the sections are gauged again.', null=True)),
+                ('frames', models.JSONField(default=list, help_text='Those whose sections have passed, so that none is dropped.')),
                 ('sent_back', models.CharField(blank=True, help_text='Why it is a draft again.', max_length=1100)),
                 ('content', models.JSONField(default=dict)),
                 ('signatures', models.JSONField(default=dict, help_text='Under `completed` and `verified`: name, title, office, date.')),

@@ -43,8 +43,35 @@ class Paper:
     def text(self):
         return " ".join(pages_of(self.fetch(self.issue()["pdf_url"])))
 
+    def said(self, name):
+        """The words of one part of the draft, by its key or its label."""
+        (part,) = (each for each in self.now()["document"]["sections"] if name in (each["key"], each["label"]))
+        return " ".join(
+            block.get("text") or " ".join(cell for row in block["rows"] for cell in row) for block in part["blocks"]
+        )
+
     def headings(self):
         return [f"{part['label']} {part['key']}" for part in self.now()["document"]["sections"][3:] if part["key"]]
+
+
+def credited(ship, endorser, **details):
+    ship.answer_the_rest()
+    ship.credit(**details)
+    return Paper(ship, endorser)
+
+
+def mend(ship, members, **details):
+    steel = {"kind": "renewal", "thickness_mm": 20, "grade": "AH36", "date": ship.today} | details
+    made = ship.desk.post(f"{ship.route}repairs/", members=members, **steel)
+    ship.desk.post(f"repairs/{made['id']}/review/", status="accepted")
+
+
+@pytest.fixture
+def worked(tanker):  # noqa: F811
+    """A tanker whose third special survey has been done, and is not yet credited."""
+    tanker.add_section()
+    tanker.work("special")
+    return tanker
 
 
 @pytest.fixture
