@@ -54,8 +54,12 @@ def survey_plan(*, actor: User, ship: Ship, kind: str, planned_on: datetime.date
 
 @transaction.atomic
 def survey_update(*, actor: User, survey: Survey, **changes: Any) -> Survey:
-    """A date of commencement puts it in progress. Until then the owner too can change where and when."""
-    survey = _locked(actor, survey, *Survey.OPEN, roles=PLANNERS)
+    """A date of commencement puts it in progress. Until then the owner too can change where and when.
+
+    Once it is credited, only its place can change: no item rests on that.
+    """
+    statuses = (*Survey.OPEN, Status.CREDITED) if changes.keys() == {"place"} else Survey.OPEN
+    survey = _locked(actor, survey, *statuses, roles=PLANNERS)
     before = {name: getattr(survey, name) for name, value in changes.items() if getattr(survey, name) != value}
     if survey.status != Status.PLANNED or before.keys() - set(PLAN_FIELDS):
         require_role(actor, survey.ship, Role.SURVEYOR)
@@ -93,7 +97,8 @@ def _save(survey: Survey) -> None:
     if errors:
         raise Invalid(fields=errors)
     survey.save()
-    Evidence(survey)  # Refuses a survey that has no window.
+    if survey.is_open:
+        Evidence(survey)  # Refuses a survey that has no window.
 
 
 @transaction.atomic

@@ -25,6 +25,9 @@ from surveys.cycle.models import Survey
 from surveys.cycle.records import record_of
 from surveys.gauging.models import Assessment, Report
 from surveys.inspections.models import Inspection
+from surveys.strength.earlier import sections_on
+from surveys.strength.models import Section
+from surveys.strength.selectors import sections_of
 from surveys.suppliers.approvals import was_approved
 from surveys.suppliers.models import Approval
 
@@ -148,6 +151,15 @@ class Evidence:
     @cached_property
     def reports(self) -> list[Report]:
         return [each.report for each in self.gaugings if not each.objection]
+
+    @cached_property
+    def sections(self) -> list[Section]:
+        """As they stood on the survey's day."""
+        return sections_on(self.ship, self.day)
+
+    @cached_property
+    def failing_now(self) -> list[Section]:
+        return list(sections_of(self.ship).filter(verdict=Section.Verdict.FAILED).defer("plates", "result"))
 
     @property
     def assessments(self) -> QuerySet[Assessment]:

@@ -19,7 +19,6 @@ from surveys.cycle.checklist.evidence import Evidence, space_links
 from surveys.cycle.checklist.items import CONFIRMED, REDUCED, Item, item
 from surveys.cycle.corrosion import corroded_members, verdict_day
 from surveys.strength.attaching import same_frame
-from surveys.strength.selectors import sections_of
 
 _SECTION_FORMS = ("TM2", "TM3")
 _INTERNAL_FORMS = ("TM4", "TM5", "TM6", "TM7")
@@ -91,8 +90,8 @@ def sections_gauged(evidence: Evidence, *, deck_only: bool = False) -> list[str]
         kinds[next((each for each in kinds if same_frame(each, frame)), frame)].add(kind)
     needed = _WHOLE_SECTION[: 1 if deck_only else None]
     # An imported section knows its own deck and bottom, whatever kinds the register gives their members.
-    drawn = sections_of(evidence.ship).filter(gauged_on__gte=evidence.counts_from, result__is_gauged=True)
-    whole = list(drawn.values_list("frame", flat=True))
+    drawn = (each for each in evidence.sections if each.gauged_on and each.gauged_on >= evidence.counts_from)
+    whole = [each.frame for each in drawn if each.result.get("is_gauged")]
     found = [
         frame
         for frame in kinds

@@ -20,12 +20,11 @@ from surveys.loading.models import EnvelopeDecision
 from surveys.loading.selectors import manual_validity
 from surveys.strength.attaching import same_frame
 from surveys.strength.models import Section
-from surveys.strength.selectors import sections_of
 
 
 def girder(found: Item, line: Requirement, evidence: Evidence) -> Item:
     """Every section that was gauged for the survey must pass on those gaugings, with no deck or bottom estimated."""
-    sections, frames = list(sections_of(evidence.ship).defer("plates", "result")), sections_gauged(evidence)
+    sections, frames = evidence.sections, sections_gauged(evidence)
     page, left = reverse("sections", args=[evidence.ship.pk]), []
     for frame in frames:
         section = next((each for each in sections if same_frame(each.frame, frame)), None)
@@ -45,13 +44,14 @@ def _objection(section: Section | None, evidence: Evidence) -> str:
         return "its result does not rest on this survey's gaugings"
     if section.verdict != Section.Verdict.PASSED:
         return section.get_verdict_display().lower()
+    if section in evidence.failing_now:
+        return "it has failed since"
     return "provisional, because deck or bottom members are estimated" * section.provisional
 
 
 def failed_girder(evidence: Evidence) -> Iterator[Item]:
     """At any survey, whether or not the girder is due."""
-    sections = sections_of(evidence.ship).defer("plates", "result")
-    if failed := sections.filter(verdict=Section.Verdict.FAILED).exclude(gauged_on__gt=evidence.day):
+    if failed := [each for each in evidence.sections if each.verdict == Section.Verdict.FAILED]:
         found = item(Group.STRENGTH, "failed", "The hull girder has failed its criteria", evidence.cite(Topic.REPAIRS))
         found.hint = "Renew or reinforce it. No condition of class can cover this."
         yield found.lacking((str(section), section.get_absolute_url()) for section in failed)

@@ -143,8 +143,9 @@ def edit(request: SignedInRequest, survey_id: int) -> HttpResponse:
     survey = _survey(request, survey_id, *services.PLANNERS)
     names = services.FIELDS if Role.SURVEYOR in roles_on(request.user, survey.ship) else services.PLAN_FIELDS
     shown = [name for name in names if name != "next_special" or survey.kind == "special"]
+    shown, title = (shown, "Dates and docking") if survey.is_open else (["place"], "Place")
     form = FieldsForm(posted(request), Survey, shown, {name: getattr(survey, name) for name in shown})
-    return _form(request, survey, form, services.survey_update, "Dates and docking", "Save")
+    return _form(request, survey, form, services.survey_update, title, "Save")
 
 
 def tank_tests(request: SignedInRequest, survey_id: int) -> HttpResponse:
