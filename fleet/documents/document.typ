@@ -38,6 +38,12 @@
 #show heading: set text(size: 11.5pt, fill: navy)
 #show heading: set block(above: 1.5em, below: 0.7em)
 
+// Only a row too tall to move whole is split between pages. One unbreakable cell would hold all of it together.
+#let set-row(row) = {
+  let is-tall = row.any(cell => cell.len() > 400 or cell.split("\n").len() > 12)
+  row.map(cell => table.cell(breakable: is-tall, cell))
+}
+
 #let set-table(block-data) = {
   let columns = block-data.columns
   if block-data.caption != "" { block(sticky: true, above: 1.1em, below: 0.6em, strong(block-data.caption)) }
@@ -49,8 +55,7 @@
     inset: (x: 4pt, y: 3.5pt),
     fill: (_, row) => if row == 0 { tint },
     table.header(..columns.map(column => strong(column.head))),
-    // Only a row too tall to move whole is split between pages.
-    ..block-data.rows.flatten().map(cell => table.cell(breakable: cell.len() > 400, cell)),
+    ..block-data.rows.map(set-row).flatten(),
   )
 }
 
@@ -81,10 +86,16 @@
   }
 }
 
+// As large as fits in 55 by 18 mm.
+#let set-logo(svg) = context {
+  let logo = image.with(bytes(svg), format: "svg", alt: "Logo")
+  if measure(logo(height: 18mm)).width > 55mm { logo(width: 55mm) } else { logo(height: 18mm) }
+}
+
 #grid(
   columns: (auto, 1fr, auto),
   align: (horizon, horizon, horizon + center),
-  if doc.logo != none { pad(right: 5mm, image(bytes(doc.logo), format: "svg", height: 18mm, alt: "Logo")) },
+  if doc.logo != none { pad(right: 5mm, set-logo(doc.logo)) },
   [#text(size: 15pt, weight: "bold", fill: navy, doc.issuer.name) \ #text(size: 8.8pt, fill: grey, doc.issuer.address)],
   if doc.qr != none { pad(left: 4mm, link(doc.link, image(bytes(doc.qr), format: "svg", width: 25mm, alt: "QR code"))) },
 )
