@@ -8,7 +8,6 @@ from fleet.documents.blocks import Document
 from fleet.documents.letterheads import issuer_of
 from fleet.ships.access import Role, ships_for
 from fleet.structure.access import READERS
-from surveys.cycle.models import Survey
 from surveys.summaries.content.drafting import Draft, digest_of, draft_of
 from surveys.summaries.content.signing import signed
 from surveys.summaries.models import Summary
@@ -57,9 +56,12 @@ def verify(*, code: str = "", sha256: str = "") -> Verification:
     issued = Summary.objects.filter(status__in=Summary.FINAL)
     found = (
         (issued.filter(code=code) if code else issued.filter(sha256=sha256))
-        .values_list("status", "survey__status", "sha256")
+        .values_list("status", "sha256", "issued_at", "survey__credited_at")
         .first()
     )
     if found is None:
         return Verification(genuine=False)
-    return Verification(True, found[:2] == (Summary.Status.ISSUED, Survey.Status.CREDITED), found[2])
+    status, digest, issued_at, credited_at = found
+    # A survey that was reopened and credited again is no longer the one that the summary tells of.
+    same_crediting = bool(credited_at and issued_at and credited_at <= issued_at)
+    return Verification(True, status == Summary.Status.ISSUED and same_crediting, digest)

@@ -18,7 +18,7 @@ def signed(summary: Summary, content: Document, *, issued: bool = False) -> Docu
     if issued:
         subtitle = f"No. {summary.number} · {words(timezone.localdate(summary.issued_at))}\n{subtitle}"
         blocks.append(
-            note(f"To check that this document is genuine and current, scan its QR code or open {summary.link}")
+            note(f"To check that this document is genuine and current, scan its QR code or open:\n{summary.link}")
         )
     sections = [part | {"blocks": blocks} if part["key"] == "signatures" else part for part in content["sections"]]
     return content | {"subtitle": subtitle, "sections": sections}

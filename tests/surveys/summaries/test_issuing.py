@@ -1,4 +1,5 @@
 import hashlib
+import io
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -6,6 +7,7 @@ import pytest
 from django.core import mail
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
+from pypdf import PdfReader
 from rest_framework.test import APIClient
 
 from fleet.accounts.models import Membership
@@ -134,7 +136,7 @@ def test_a_correction_supersedes_and_a_holder_can_tell(paper, client):
     pdf = paper.fetch(first["pdf_url"])
     assert checked(pdf) == {"genuine": True, "current": True, "sha256": first["sha256"]}
     assert checked(pdf + b"\n") == {"genuine": False, "current": False, "sha256": None}
-    assert first["verify_url"] in pages_of(pdf)[0].replace(" ", "")
+    assert first["verify_url"] in PdfReader(io.BytesIO(pdf)).pages[0].extract_text().splitlines()
     page = client.get(first["verify_url"]).text
     assert "Genuine and current" in page
     assert not [word for word in ("Test Tanker", "9999905", "Test Register", "EHS-") if word in page]
@@ -156,6 +158,18 @@ def test_a_correction_supersedes_and_a_holder_can_tell(paper, client):
     assert checked(pdf) == {"genuine": True, "current": False, "sha256": first["sha256"]}
     assert "no longer current" in client.get(first["verify_url"]).text
     assert paper.fetch(first["pdf_url"]) == pdf
+
+
+def test_crediting_the_survey_again_does_not_make_the_old_pdf_current(paper):
+    ship, pdf = paper.ship, paper.fetch(paper.issue()["pdf_url"])
+    paper.do("revise", reason="A rating was wrong.")
+    ship.on("2025-06-02").desk.post(f"{ship.survey}reopen/", reason="A rating was wrong.")
+    assert not checked(pdf)["current"]
+    ship.inspect("Wing", rating="poor", date="2025-06-01")
+    ship.answer_the_rest()
+    ship.credit()
+    assert checked(pdf)["genuine"] and not checked(pdf)["current"]
+    assert checked(paper.fetch(paper.issue()["pdf_url"]))["current"]
 
 
 def test_a_pdf_that_cannot_be_made_issues_nothing(paper, monkeypatch):
