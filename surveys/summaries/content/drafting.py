@@ -18,6 +18,7 @@ from surveys.gauging.condition import is_stale
 from surveys.gauging.models import LimitSource
 from surveys.strength.selectors import sections_of
 from surveys.summaries.content import steel_parts, survey_parts
+from surveys.summaries.content.later import later_changes
 from surveys.summaries.content.layouts import Layout, forms_for, layout_of
 from surveys.summaries.content.sources import Sources
 from surveys.summaries.content.strength_part import Strength, strength_of
@@ -106,7 +107,7 @@ def _front_sheet(summary: Summary, sources: Sources, annexes: list[Block]) -> li
     ]
     if summary.supersedes:
         statements.append(f"This revision supersedes {summary.supersedes.number}. Reason: {summary.correction}")
-    reports = [each.particulars.get("report_number") or each.file_name for each in sources.reports]
+    reports = [steel_parts.report_name(each) for each in sources.reports]
     attached = [
         *(f"{annex['label']}. {annex['title']}" for annex in annexes),
         "The survey programme, as credited",
@@ -150,7 +151,7 @@ def _parts(
 
 
 def _conclusion(sources: Sources, unconfirmed: list[str]) -> list[Block]:
-    conditions = sum(each.kind == Finding.Kind.CONDITION for each in sources.record.findings)
+    conditions = sum(each.kind == Finding.Kind.CONDITION for each in sources.findings)
     subject_to = f", subject to the condition{'s' * (conditions > 1)} of class above" * bool(conditions)
     said = f"The survey reports have been evaluated and verified, and the survey is credited{subject_to}."
     if calendar := sources.record.calendar:
@@ -158,7 +159,7 @@ def _conclusion(sources: Sources, unconfirmed: list[str]) -> list[Block]:
     listed = table(
         "Figures that no clean copy of the rule has confirmed, which the surveyor has acknowledged:1", zip(unconfirmed)
     )
-    return [text(said), *[listed] * bool(unconfirmed), *steel_parts.later_changes(sources)]
+    return [text(said), *[listed] * bool(unconfirmed), *later_changes(sources)]
 
 
 def _unconfirmed(sources: Sources, strength: Strength) -> list[str]:

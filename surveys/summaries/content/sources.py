@@ -3,12 +3,18 @@
 import datetime
 from functools import cached_property
 
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+
+from fleet.history.models import Entry
+from fleet.ships.models import Space
 from rulecore.survey.calendar import SurveyKind
 from rulecore.survey.ships import BULK, EDITION_2024_FROM
 from surveys.cycle.checklist.items import Checklist, Item
 from surveys.cycle.corrosion import verdict_day
 from surveys.cycle.models import Survey
 from surveys.cycle.records import SpaceRow, record_of
+from surveys.findings.models import Finding
 from surveys.gauging.models import AssessmentQuerySet, Report
 from surveys.inspections.models import Inspection
 
@@ -24,6 +30,26 @@ class Sources:
         self.day: datetime.date = survey.completed_on
         self.counts_from, self.record = self.checklist.counts_from, record_of(self.ship, self.day)
         self.new_edition = self.commenced_on >= EDITION_2024_FROM
+        later = {space.pk for space in self.later_spaces}
+        self.record.spaces = [space for space in self.record.spaces if space.id not in later]
+
+    def _since_crediting(self, action: str) -> QuerySet[Entry]:
+        return self.ship.history.filter(action=action, at__gt=self.survey.credited_at)
+
+    @cached_property
+    def later_spaces(self) -> dict[Space, datetime.date]:
+        """Those entered after the crediting, and when, unless they have an inspection in the survey's dates."""
+        entered = {each.subject_id or 0: each.at for each in self._since_crediting("space.created")}
+        spaces = self.ship.spaces.filter(pk__in=entered).exclude(pk__in={each.space_id for each in self.inspections})
+        return {space: timezone.localdate(entered[space.pk]) for space in spaces}
+
+    @cached_property
+    def findings(self) -> QuerySet[Finding]:
+        """Those open on the day, and those that were imposed after it but stood at the crediting."""
+        credited_on, findings = timezone.localdate(self.survey.credited_at), self.ship.findings
+        later = self._since_crediting("finding.imposed").values("subject_id")
+        meanwhile = Q(imposed_on__gt=self.day) & ~Q(pk__in=later) & ~Q(closed_on__lt=credited_on)
+        return findings.filter(Q(pk__in=findings.open_on(self.day)) | meanwhile).order_by("id")
 
     def items(self, group: str) -> list[Item]:
         return [each for each in self.checklist.items if each.group == group]

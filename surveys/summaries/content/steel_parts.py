@@ -2,16 +2,17 @@
 
 from collections import defaultdict
 
-from django.db.models import Count, Q, QuerySet
-from django.utils import timezone
+from django.db.models import Count, QuerySet
 
 from fleet.documents.blocks import Block, note, table, text, words
+from fleet.structure.models import Member
 from rulecore.diminution import Verdict
 from rulecore.local_corrosion import LocalKind
 from rulecore.members import BOTTOM_SHELL, MemberKind
 from surveys.cycle.checklist.items import Item
-from surveys.findings.models import Finding, Postponement
-from surveys.gauging.models import Assessment
+from surveys.findings.models import Finding
+from surveys.gauging.models import Assessment, Report
+from surveys.gauging.periods import local_corrosion_periods
 from surveys.gauging.reading.cells import mm_text
 from surveys.repairs.models import Repair
 from surveys.summaries.content.sources import Sources
@@ -22,10 +23,19 @@ _NAMED = 12
 _SHOWN = (Verdict.SUBSTANTIAL, Verdict.SUSPECT, Verdict.RENEW, Verdict.NOT_ASSESSED)
 
 
+def report_name(report: Report) -> str:
+    return str(report.particulars.get("report_number") or report.file_name)
+
+
+def named(members: QuerySet[Member]) -> str:
+    first = list(members.order_by("id")[: _NAMED + 1])
+    return "; ".join(map(str, first[:_NAMED])) + "; and others" * (len(first) > _NAMED)
+
+
 def gauging(sources: Sources, annex: str) -> list[Block]:
     reports = [
         (
-            report.particulars.get("report_number") or report.file_name,
+            report_name(report),
             report.firm or report.particulars.get("firm"),
             f"{words(report.measured_from)} to {words(report.measured_to)}",
             report.attended_by,
@@ -43,7 +53,11 @@ def gauging(sources: Sources, annex: str) -> list[Block]:
         (labels.get(kind, "Kind not given"), sum(kinds[kind].values()), *(kinds[kind].get(each, 0) for each in _SHOWN))
         for kind in sorted(kinds, key=order.index)
     ]
-    listed = len(extract_rows(sources))
+    listed, doubts = len(extract_rows(sources)), _doubts(sources)
+    if listed:
+        found = [f"Corroded and pitted areas listed in {annex}: {listed:,}."]
+    else:
+        found = [] if doubts else ["No substantial corrosion or deep pitting remains on record."]
     return [
         table("Report:2.6|Firm:2|Measured:2.5|Attended by:1.8|Readings:1>", reports, empty="No gauging was credited."),
         items_table(sources.items("gauging"), "Extent", "No gauging was required."),
@@ -52,25 +66,40 @@ def gauging(sources: Sources, annex: str) -> list[Block]:
             where,
             caption="Where measured, with the verdicts after repairs",
         ),
-        text(
-            f"Corroded and pitted areas listed in {annex}: {listed:,}."
-            if listed
-            else "No substantial corrosion or deep pitting remains."
-        ),
+        *map(text, found + doubts),
     ]
 
 
+def _doubts(sources: Sources) -> list[str]:
+    """Where there may be corrosion that the extract cannot list."""
+    unassessed = sources.verdicts.filter(verdict=Verdict.NOT_ASSESSED).values("member")
+    members = sources.ship.members.filter(pk__in=unassessed)
+    said = []
+    if count := members.count():
+        said.append(f"Members not assessed, whose corrosion may be substantial or worse: {count:,}. {named(members)}.")
+    return said + _noted(sources)
+
+
+def _noted(sources: Sources) -> list[str]:
+    """At this survey, or at a space's last class inspection. Readings that pass do not take it back."""
+    found = [*sources.inspections, *(row.by_class for row in sources.record.coatings)]
+    noted = {each.space_id for each in found if each and each.substantial_corrosion}
+    names = "; ".join(space.name for space in sources.record.spaces if space.id in noted)
+    return [f"Substantial corrosion was noted on inspection in: {names}."] * bool(names)
+
+
 def extract_rows(sources: Sources) -> list[Assessment]:
-    """All that is suspect or worse, and pitting that the forms call deep even where it is acceptable."""
+    """All that is suspect or worse, and deep pitting of any date that still stood, even where it is acceptable."""
     worse = sources.verdicts.filter(verdict__gte=Verdict.SUSPECT)
+    standing = [
+        finding
+        for finding, (began, ended) in local_corrosion_periods(sources.ship).items()
+        if began and began <= sources.day and not (ended and ended <= sources.day)
+    ]
     pits = sources.ship.assessments.filter(
-        report=None,
-        local_corrosion__kind=LocalKind.PITTING,
-        local_corrosion__witnessed=True,
-        local_corrosion__found_on__range=(sources.counts_from, sources.day),
+        report=None, local_corrosion__kind=LocalKind.PITTING, local_corrosion__in=standing
     )
-    renewed = Q(member__repair_extents__repair__in=_repairs(sources).filter(kind=Repair.Kind.RENEWAL))
-    deep = [each for each in pits.exclude(renewed).detailed() if sources.ship.is_csr or _is_deep(each)]
+    deep = [each for each in pits.detailed() if sources.ship.is_csr or _is_deep(each)]
     return sorted({*worse.detailed(), *deep}, key=lambda each: (each.member_id, each.pk))
 
 
@@ -83,10 +112,7 @@ def _is_deep(found: Assessment) -> bool:
 
 
 def extract(sources: Sources) -> list[Block]:
-    is_csr, deferring = (
-        sources.ship.is_csr,
-        dict(Finding.objects.open_on(sources.day).filter(ship=sources.ship).values_list("members", "number")),
-    )
+    is_csr, deferring = sources.ship.is_csr, dict(sources.findings.values_list("members", "number"))
 
     def cells(found: Assessment) -> tuple[object, ...]:
         local = found.local_corrosion
@@ -113,11 +139,16 @@ def extract(sources: Sources) -> list[Block]:
 
     loss = "tm − tren (mm)" if is_csr else "Loss (%)"
     band = "lies within 0.5 mm above the renewal thickness" if is_csr else "has used more than 75 % of the allowance"
+    reports, doubts = "; ".join(map(report_name, sources.reports)), _doubts(sources)
     return [
+        *[text(f"Reference is made to the thickness measurement report{'s' * (len(sources.reports) > 1)}: {reports}.")]
+        * bool(reports),
         table(
             f"Position:5|As built (mm):1.15>|Gauged (mm):1.15>|{loss}:1.15>|Pattern:1|Remarks:2.8",
             map(cells, extract_rows(sources)),
+            empty="None among the members that were assessed." if doubts else "None.",
         ),
+        *map(text, doubts),
         note(
             f"Corrosion is substantial where the mean thickness {band}. A suspect member's mean passes, and one of its "
             "readings does not. P: pitting. C: corrosion in general. For local corrosion, the least thickness is given."
@@ -159,15 +190,14 @@ def _dealt_with(item: Item | None) -> str:
 
 
 def _findings(sources: Sources, *kinds: str) -> list[Finding]:
-    return list(sources.ship.findings.open_on(sources.day).filter(kind__in=kinds).select_related("space", "repair"))
+    return list(sources.findings.filter(kind__in=kinds).select_related("space", "repair"))
 
 
 def _wording(finding: Finding) -> str:
-    members = list(finding.members.order_by("id"))
-    named = "; ".join(map(str, members[:_NAMED])) + "; and others, as marked in the extract" * (len(members) > _NAMED)
+    members = named(finding.members.all())
     lines = [
         f"{finding.space}: {finding.text}" if finding.space else finding.text,
-        f"Renewals deferred: {named}." * bool(members),
+        f"Renewals deferred, as marked in the extract: {members}." * bool(members),
         f"Temporary repair: {str(finding.repair).lower()}." * bool(finding.repair),
         *(f"Survey item deferred: {each}." for each in finding.deferred_work),
         f"Reason: {finding.reason}" * bool(finding.reason),
@@ -197,38 +227,9 @@ def memoranda(sources: Sources, extract_annex: str) -> list[Block]:
     if corroded := {each.member for each in sources.record.corroded if each.verdict < Verdict.RENEW}:
         said = f"Members with substantial corrosion, or suspect: {len(corroded):,}, listed in {extract_annex}."
         rows.append(("Suspect areas", f"{said} They are to be examined and gauged again at later surveys."))
+    rows += [("Suspect areas", said) for said in _noted(sources)]
     coating = "Examination at annual surveys" if sources.new_edition else "Extended annual survey"
     rows += [
         (coating, f"{row.space.name} {need.label.lower()}. {reason}") for row, need, reason in yearly_spaces(sources)
     ]
     return [table("Item:1.9|Memorandum:5", rows)]
-
-
-def later_changes(sources: Sources) -> list[Block]:
-    """What class has recorded of the time since. It is not part of the survey, but a reader should know of it."""
-    ship, day = sources.ship, sources.day
-    found: list[tuple[object, ...]] = [
-        (each.measured_to, f"Gaugings: {each.particulars.get('report_number') or each.file_name}")
-        for each in ship.gauging_reports.in_force().filter(voluntary=False, measured_to__gt=day).brief()
-    ]
-    inspected = (
-        ship.inspections.standing().filter(by_class=True, date__gt=day).values_list("date").annotate(Count("id"))
-    )
-    found += [(on, f"Class inspections of spaces: {count}") for on, count in inspected]
-    found += [
-        (each.date, f"Repair: {each.get_kind_display().lower()}")
-        for each in ship.repairs.filter(status="accepted", date__gt=day)
-    ]
-    local = ship.local_corrosion.filter(witnessed=True, withdrawn=False, found_on__gt=day).select_related("member")
-    found += [(each.found_on, f"{each.get_kind_display()} on {each.member}") for each in local]
-    found += [(each.imposed_on, f"{each} imposed") for each in ship.findings.filter(imposed_on__gt=day)]
-    found += [(each.closed_on, f"{each} closed") for each in ship.findings.filter(closed_on__gt=day)]
-    moved = Postponement.objects.filter(finding__ship=ship, granted_at__gt=sources.survey.credited_at).select_related(
-        "finding"
-    )
-    found += [
-        (timezone.localdate(each.granted_at), f"{each.finding} postponed to {words(each.due_on)}") for each in moved
-    ]
-    return [
-        table("Date:1|Entry:6", sorted(found), caption="Recorded since the survey, and not taken into account above")
-    ] * bool(found)
