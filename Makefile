@@ -10,7 +10,7 @@ demo: $(INSTALLED)
 	@exec $(BIN)/hullbook demo $(if $(PORT),--port $(PORT))
 
 test: $(INSTALLED)
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup $(ARGS)
 
 benchmark: $(INSTALLED)
 	$(BIN)/python -m compileall -q hullbook surveys fleet rulecore workbooks

@@ -390,6 +390,50 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/comparison/:
+    get:
+      operationId: comparison_retrieve
+      description: Two reports, or two ships, member by member.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: first
+        schema:
+          type: string
+          minLength: 1
+        description: '`report-ID` for a committed report, or `ship-ID` for a ship''s
+          class verdicts today.'
+        required: true
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+      - in: query
+        name: second
+        schema:
+          type: string
+          minLength: 1
+        required: true
+      tags:
+      - comparison
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/events/:
     get:
       operationId: events_list
@@ -693,6 +737,136 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/fleet/:
+    get:
+      operationId: fleet_list
+      description: The caller's ships, those most in need first.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - in: query
+        name: flag
+        schema:
+          enum:
+          - owner_gauging
+          - repair_shortfall
+          - hull_girder
+          - temporary_repair
+          - calendar_unknown
+          - window_opening
+          - due_soon
+          - overdue
+          - annual_examination
+          - yearly_gauging
+          - condition_due
+          - manual_not_valid
+          - ageing
+          - crew_finding
+          - renewal
+          - summary_issued
+          - laid_up
+          type: string
+          x-spec-enum-id: 8987eee8387d053d
+          minLength: 1
+        description: |-
+          With an open flag of this kind.
+
+          * `owner_gauging` - Wastage found by the owner
+          * `repair_shortfall` - Repair falls short
+          * `hull_girder` - Hull girder fails
+          * `temporary_repair` - Temporary repair
+          * `calendar_unknown` - Survey dates not entered
+          * `window_opening` - Survey window opens
+          * `due_soon` - Survey due soon
+          * `overdue` - Overdue
+          * `annual_examination` - Space due for annual examination
+          * `yearly_gauging` - Yearly gauging
+          * `condition_due` - Condition of class or memorandum due
+          * `manual_not_valid` - Loading manual not valid
+          * `ageing` - Ageing into a rule
+          * `crew_finding` - Found by the crew
+          * `renewal` - Steel to renew
+          * `summary_issued` - Summary issued
+          * `laid_up` - Laid up
+      - in: query
+        name: need
+        schema:
+          enum:
+          - act_now
+          - plan
+          - no_data
+          - nothing_due
+          type: string
+          x-spec-enum-id: 839af142ade02e6d
+          minLength: 1
+        description: |-
+          * `act_now` - Act now
+          * `plan` - Plan
+          * `no_data` - Too little data
+          * `nothing_due` - Nothing flagged
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+      - in: query
+        name: ship_type
+        schema:
+          enum:
+          - oil_tanker
+          - chemical_tanker
+          - bulk_carrier
+          - ore_carrier
+          - combination_carrier
+          - general_cargo
+          - container_ship
+          - gas_carrier
+          - passenger_ship
+          - ro_ro
+          - other
+          type: string
+          x-spec-enum-id: 3565b58d5b6cf982
+          minLength: 1
+        description: |-
+          * `oil_tanker` - Oil tanker
+          * `chemical_tanker` - Chemical tanker
+          * `bulk_carrier` - Bulk carrier
+          * `ore_carrier` - Ore carrier
+          * `combination_carrier` - Combination carrier
+          * `general_cargo` - General cargo ship
+          * `container_ship` - Container ship
+          * `gas_carrier` - Gas carrier
+          * `passenger_ship` - Passenger ship
+          * `ro_ro` - Ro-ro ship
+          * `other` - Other
+      tags:
+      - fleet
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBriefList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/gauging-reports/{id}/:
     get:
       operationId: gauging_reports_retrieve
@@ -909,6 +1083,11 @@ paths:
           * `P` - Port
           * `S` - Starboard
           * `C` - Centre
+      - in: query
+        name: space
+        schema:
+          type: number
+        description: The id of a space on either face.
       - in: query
         name: verdict
         schema:
@@ -1229,6 +1408,11 @@ paths:
           * `P` - Port
           * `S` - Starboard
           * `C` - Centre
+      - in: query
+        name: space
+        schema:
+          type: number
+        description: The id of a space on either face.
       - in: query
         name: verdict
         schema:
@@ -1941,6 +2125,201 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Letterhead'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/repair-plans/{id}/:
+    get:
+      operationId: repair_plans_retrieve
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - repair-plans
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RepairPlan'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    patch:
+      operationId: repair_plans_partial_update
+      description: Change its dates or rates, and work it out again. What was added
+        or dropped stays so.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - repair-plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedPlanSettingsRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PatchedPlanSettingsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedPlanSettingsRequest'
+      security:
+      - bearer: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RepairPlan'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    delete:
+      operationId: repair_plans_destroy
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - repair-plans
+      security:
+      - bearer: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/repair-plans/{id}/done/:
+    post:
+      operationId: repair_plans_done_create
+      description: Turn it into renewals, for a surveyor to accept.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - repair-plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WorkDoneRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/WorkDoneRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/WorkDoneRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RepairPlan'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/repair-plans/{id}/members/:
+    post:
+      operationId: repair_plans_members_create
+      description: Add or drop members, or give them a size.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - repair-plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AdjustmentRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/AdjustmentRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AdjustmentRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RepairPlan'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/repair-plans/{id}/specification/:
+    get:
+      operationId: repair_plans_specification_retrieve
+      description: The yard's specification, without the rates.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - repair-plans
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           content:
@@ -3272,6 +3651,47 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ships/{ship_id}/forecast/:
+    get:
+      operationId: ships_forecast_retrieve
+      description: When each member, soonest first, and the hull girder will reach
+        their limits.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Words of a member's name.
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Forecast'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/{ship_id}/gauging-reports/:
     get:
       operationId: ships_gauging_reports_list
@@ -4590,6 +5010,116 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ships/{ship_id}/overview/:
+    get:
+      operationId: ships_overview_retrieve
+      description: What the ship's page draws.
+      parameters:
+      - in: query
+        name: as_of
+        schema:
+          type: string
+          format: date
+        description: For the spaces and the expansions.
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Overview'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/repair-plans/:
+    get:
+      operationId: ships_repair_plans_list
+      description: Those of the caller's own organisations.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPlanSettingsList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_repair_plans_create
+      description: Have a worker propose the steel for a docking.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlanSettingsRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PlanSettingsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PlanSettingsRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RepairPlan'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/{ship_id}/repairs/:
     get:
       operationId: ships_repairs_list
@@ -5263,6 +5793,52 @@ paths:
               schema:
                 $ref: '#/components/schemas/Survey'
           description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/watch/:
+    put:
+      operationId: ships_watch_update
+      description: Take the ship on to the caller's work list.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    delete:
+      operationId: ships_watch_destroy
+      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
+        404 before anything else is looked at.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '204':
+          description: No response body
         4XX:
           content:
             application/json:
@@ -6062,6 +6638,46 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/work/:
+    get:
+      operationId: work_list
+      description: What waits for the caller, as a surveyor or an endorser.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - in: query
+        name: every_ship
+        schema:
+          type: boolean
+          default: false
+        description: And not only those that the caller watches.
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      tags:
+      - work
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTaskList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
 components:
   schemas:
     Access:
@@ -6152,6 +6768,37 @@ components:
       - scope
       - society
       - title
+    AdjustmentRequest:
+      type: object
+      properties:
+        action:
+          enum:
+          - add
+          - drop
+          - size
+          type: string
+          description: |-
+            * `add` - add
+            * `drop` - drop
+            * `size` - size
+          x-spec-enum-id: 41248eed77bcc52a
+        members:
+          type: array
+          items:
+            type: integer
+          maxItems: 20000
+          minItems: 1
+        length_mm:
+          type: integer
+          maximum: 400000
+          minimum: 1
+        breadth_mm:
+          type: integer
+          maximum: 100000
+          minimum: 1
+      required:
+      - action
+      - members
     Amendment:
       type: object
       properties:
@@ -6574,6 +7221,121 @@ components:
             type: string
       required:
       - frames
+    Bill:
+      type: object
+      properties:
+        outdated:
+          type: boolean
+          description: The record has changed. PATCH the plan to work it out again.
+        total:
+          $ref: '#/components/schemas/Total'
+        by_reason:
+          type: array
+          items:
+            $ref: '#/components/schemas/Total'
+        by_space:
+          type: array
+          items:
+            $ref: '#/components/schemas/Total'
+        by_steel:
+          type: array
+          items:
+            $ref: '#/components/schemas/Total'
+        effects:
+          type: array
+          items:
+            $ref: '#/components/schemas/Effect'
+        restored:
+          type: array
+          items:
+            $ref: '#/components/schemas/Restored'
+        lines:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlanLine'
+        dropped:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlanLine'
+      required:
+      - by_reason
+      - by_space
+      - by_steel
+      - dropped
+      - effects
+      - lines
+      - outdated
+      - restored
+      - total
+    Brief:
+      type: object
+      properties:
+        ship:
+          type: integer
+        name:
+          type: string
+        need:
+          enum:
+          - act_now
+          - plan
+          - no_data
+          - nothing_due
+          - null
+          type: string
+          x-spec-enum-id: 839af142ade02e6d
+          nullable: true
+          description: |-
+            Null, as is all below, if the caller may not see its steel.
+
+            * `act_now` - Act now
+            * `plan` - Plan
+            * `no_data` - Too little data
+            * `nothing_due` - Nothing flagged
+        open_flags:
+          type: integer
+        steel:
+          type: object
+          additionalProperties:
+            type: integer
+          description: Members by class verdict. Empty if nothing is known.
+        steel_stale:
+          type: boolean
+        gauged_on:
+          type: string
+          format: date
+          nullable: true
+        coatings:
+          type: object
+          additionalProperties:
+            type: integer
+          description: Spaces by how class last left them. Empty if nothing is known.
+        girder:
+          allOf:
+          - $ref: '#/components/schemas/GirderBrief'
+          nullable: true
+        manual:
+          type: string
+          nullable: true
+          description: The validity of the loading manual in force.
+        next_survey:
+          allOf:
+          - $ref: '#/components/schemas/NextSurvey'
+          nullable: true
+        laid_up:
+          type: boolean
+      required:
+      - coatings
+      - gauged_on
+      - girder
+      - laid_up
+      - manual
+      - name
+      - need
+      - next_survey
+      - open_flags
+      - ship
+      - steel
+      - steel_stale
     BriefInspection:
       type: object
       properties:
@@ -7565,6 +8327,89 @@ components:
         version:
           type: integer
           description: Of the preview that you saw. Refused if it has changed.
+    ComparedKind:
+      type: object
+      properties:
+        kind:
+          type: string
+        members:
+          type: integer
+        first_loss_pct:
+          type: number
+          format: double
+        second_loss_pct:
+          type: number
+          format: double
+      required:
+      - first_loss_pct
+      - kind
+      - members
+      - second_loss_pct
+    ComparedMember:
+      type: object
+      properties:
+        member:
+          type: integer
+        verdict:
+          type: string
+        mean_mm:
+          type: number
+          format: double
+          nullable: true
+        loss_pct:
+          type: number
+          format: double
+          nullable: true
+      required:
+      - loss_pct
+      - mean_mm
+      - member
+      - verdict
+    ComparedVerdict:
+      type: object
+      properties:
+        verdict:
+          type: string
+        first:
+          type: integer
+        second:
+          type: integer
+      required:
+      - first
+      - second
+      - verdict
+    Comparison:
+      type: object
+      properties:
+        only_first:
+          type: integer
+          description: Members with no counterpart in the second.
+        only_second:
+          type: integer
+        verdicts:
+          type: array
+          items:
+            $ref: '#/components/schemas/ComparedVerdict'
+        kinds:
+          type: array
+          items:
+            $ref: '#/components/schemas/ComparedKind'
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Pair'
+          description: The greatest difference first.
+      required:
+      - kinds
+      - next
+      - only_first
+      - only_second
+      - results
+      - verdicts
     Condition:
       type: object
       properties:
@@ -7759,6 +8604,45 @@ components:
       - id
       - name
       - why
+    Due:
+      type: object
+      properties:
+        year:
+          type: integer
+        at_least:
+          type: integer
+        likely:
+          type: integer
+        at_most:
+          type: integer
+      required:
+      - at_least
+      - at_most
+      - likely
+      - year
+    Effect:
+      type: object
+      properties:
+        section:
+          type: integer
+        frame:
+          type: string
+        before:
+          allOf:
+          - $ref: '#/components/schemas/SectionOutcome'
+          description: Forecast for the docking, with nothing renewed.
+        after:
+          $ref: '#/components/schemas/SectionOutcome'
+        later:
+          allOf:
+          - $ref: '#/components/schemas/SectionOutcome'
+          description: Forecast for `lasts_until`.
+      required:
+      - after
+      - before
+      - frame
+      - later
+      - section
     EnvelopeDecision:
       type: object
       properties:
@@ -7936,6 +8820,50 @@ components:
           format: binary
       required:
       - file
+    Expansion:
+      type: object
+      properties:
+        plating:
+          type: string
+          description: deck, bottom, side or other.
+        positions:
+          type: array
+          items:
+            type: string
+          description: From aft to forward.
+        strakes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Strake'
+      required:
+      - plating
+      - positions
+      - strakes
+    ExpansionPlate:
+      type: object
+      properties:
+        member:
+          type: integer
+        name:
+          type: string
+        verdict:
+          type: string
+          nullable: true
+        loss_pct:
+          type: number
+          format: double
+          nullable: true
+        used_pct:
+          type: number
+          format: double
+          nullable: true
+          description: Of its allowance.
+      required:
+      - loss_pct
+      - member
+      - name
+      - used_pct
+      - verdict
     Extent:
       type: object
       properties:
@@ -8143,6 +9071,44 @@ components:
       - raised_on
       - reason
       - ship
+    Forecast:
+      type: object
+      properties:
+        notice:
+          type: string
+        stale:
+          type: boolean
+        counts:
+          type: object
+          additionalProperties:
+            type: integer
+          description: Members, by basis.
+        by_year:
+          type: array
+          items:
+            $ref: '#/components/schemas/Due'
+          description: Members that will have reached their limit by the end of each
+            year.
+        girder:
+          type: array
+          items:
+            $ref: '#/components/schemas/GirderOutlook'
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/MemberOutlook'
+      required:
+      - by_year
+      - counts
+      - girder
+      - next
+      - notice
+      - results
+      - stale
     GaugedMember:
       type: object
       properties:
@@ -8193,6 +9159,25 @@ components:
       - criterion
       - options
       - rules
+    GirderBrief:
+      type: object
+      properties:
+        verdict:
+          type: string
+          description: The worst of its sections'.
+        margin_pct:
+          type: number
+          format: double
+          nullable: true
+        provisional:
+          type: boolean
+        stale:
+          type: boolean
+      required:
+      - margin_pct
+      - provisional
+      - stale
+      - verdict
     GirderCheck:
       type: object
       properties:
@@ -8284,6 +9269,25 @@ components:
       - shear_mpa
       - wave_hog_knm
       - wave_sag_knm
+    GirderOutlook:
+      type: object
+      properties:
+        section:
+          type: integer
+        frame:
+          type: string
+        verdict:
+          type: string
+        limit:
+          allOf:
+          - $ref: '#/components/schemas/Years'
+          nullable: true
+          description: Null unless the section passes now.
+      required:
+      - frame
+      - limit
+      - section
+      - verdict
     GirderStep:
       type: object
       properties:
@@ -8703,6 +9707,26 @@ components:
       - address
       - has_logo
       - name
+    LifeEvent:
+      type: object
+      properties:
+        lane:
+          type: string
+        date:
+          type: string
+          format: date
+        text:
+          type: string
+        page:
+          type: string
+        to_come:
+          type: boolean
+      required:
+      - date
+      - lane
+      - page
+      - text
+      - to_come
     LimitSource:
       type: object
       properties:
@@ -9455,6 +10479,52 @@ components:
       - verdict
       - voluntary_mm
       - zones
+    MemberOutlook:
+      type: object
+      properties:
+        member:
+          type: integer
+        member_name:
+          type: string
+        verdict:
+          type: string
+          description: The class verdict, which the forecast does not change.
+        basis:
+          enum:
+          - own
+          - pooled
+          - fallback
+          - none
+          type: string
+          description: |-
+            * `own` - own
+            * `pooled` - pooled
+            * `fallback` - fallback
+            * `none` - none
+          x-spec-enum-id: 098d83cb1fa73254
+        rate_mm_per_year:
+          type: array
+          items:
+            type: number
+            format: double
+          nullable: true
+          description: Low, likely, high.
+        substantial:
+          allOf:
+          - $ref: '#/components/schemas/Years'
+          nullable: true
+        renewal:
+          allOf:
+          - $ref: '#/components/schemas/Years'
+          nullable: true
+      required:
+      - basis
+      - member
+      - member_name
+      - rate_mm_per_year
+      - renewal
+      - substantial
+      - verdict
     Missing:
       type: object
       properties:
@@ -10066,6 +11136,21 @@ components:
       - email
       - kind
       - name
+    NextSurvey:
+      type: object
+      properties:
+        kind:
+          type: string
+        opens_on:
+          type: string
+          format: date
+        closes_on:
+          type: string
+          format: date
+      required:
+      - closes_on
+      - kind
+      - opens_on
     Notifications:
       type: object
       properties:
@@ -10131,6 +11216,37 @@ components:
       - applied
       - notes
       - summary
+    Overview:
+      type: object
+      properties:
+        brief:
+          $ref: '#/components/schemas/Brief'
+        surveyed_on:
+          type: array
+          items:
+            type: string
+            format: date
+          description: Days worth giving as `as_of`.
+        spaces:
+          type: array
+          items:
+            $ref: '#/components/schemas/SpaceState'
+        expansions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Expansion'
+          nullable: true
+          description: Null if there are too many plates.
+        timeline:
+          type: array
+          items:
+            $ref: '#/components/schemas/LifeEvent'
+      required:
+      - brief
+      - expansions
+      - spaces
+      - surveyed_on
+      - timeline
     PaginatedAccessList:
       type: object
       required:
@@ -10187,6 +11303,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Assessment'
+    PaginatedBriefList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Brief'
     PaginatedBriefLoadingManualList:
       type: object
       required:
@@ -10425,6 +11555,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Organisation'
+    PaginatedPlanSettingsList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlanSettings'
     PaginatedReadingList:
       type: object
       required:
@@ -10537,6 +11681,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/TankTest'
+    PaginatedTaskList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Task'
     PaginatedTransitEventList:
       type: object
       required:
@@ -10565,6 +11723,22 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Transit'
+    Pair:
+      type: object
+      properties:
+        first:
+          $ref: '#/components/schemas/ComparedMember'
+        second:
+          $ref: '#/components/schemas/ComparedMember'
+        more_loss_pct:
+          type: number
+          format: double
+          nullable: true
+          description: In the second, in points.
+      required:
+      - first
+      - more_loss_pct
+      - second
     Part:
       type: object
       properties:
@@ -11551,6 +12725,59 @@ components:
           description: An object, with any of inertia_m4, modulus_deck_m3, modulus_bottom_m3,
             modulus_side_m3, shear_area_m2, zone_deck_m2, zone_neutral_axis_m2, zone_bottom_m2,
             rule_flange_deck_m2, rule_flange_bottom_m2.
+    PatchedPlanSettingsRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 100
+        docking_on:
+          type: string
+          format: date
+          title: Docking
+        lasts_until:
+          type: string
+          format: date
+          nullable: true
+          description: 'Default: the following special survey.'
+        cautious:
+          type: boolean
+          title: Go by the earliest forecast year
+          description: In place of the likely one. It books more steel.
+        girder_lasts:
+          type: boolean
+          title: The hull girder must hold until then too
+          description: Otherwise it must hold on leaving the dock.
+        girder_length_m:
+          type: number
+          format: double
+          maximum: 400
+          minimum: 0.5
+          nullable: true
+          title: Length renewed at a section (m)
+          description: 'If left empty, two web frame spacings: the least that the
+            ESP rules allow.'
+        currency:
+          type: string
+          minLength: 1
+          maxLength: 10
+        rate_per_t:
+          type: number
+          format: double
+          maximum: 10000000000
+          minimum: 0
+          exclusiveMaximum: true
+          nullable: true
+          title: Rate for a tonne of ordinary steel
+        high_tensile_rate_per_t:
+          type: number
+          format: double
+          maximum: 10000000000
+          minimum: 0
+          exclusiveMaximum: true
+          nullable: true
+          title: Rate for a tonne of higher-strength steel
+          description: If left empty, the same.
     PatchedRelationRequest:
       type: object
       properties:
@@ -12057,6 +13284,57 @@ components:
       required:
       - file
       - name
+    PlanLine:
+      type: object
+      properties:
+        member:
+          type: integer
+        name:
+          type: string
+        space:
+          type: string
+        reason:
+          enum:
+          - now
+          - by_docking
+          - will_not_last
+          - girder
+          - added
+          type: string
+          description: |-
+            * `now` - Must go now
+            * `by_docking` - At its limit by the docking
+            * `will_not_last` - Will not last
+            * `girder` - For the hull girder
+            * `added` - Added
+          x-spec-enum-id: e601902b488e432e
+        grade:
+          type: string
+        thickness_mm:
+          type: number
+          format: double
+          nullable: true
+        length_mm:
+          type: integer
+          nullable: true
+        breadth_mm:
+          type: integer
+          nullable: true
+        tonnes:
+          type: number
+          format: double
+          nullable: true
+          description: Null if its size is not known.
+      required:
+      - breadth_mm
+      - grade
+      - length_mm
+      - member
+      - name
+      - reason
+      - space
+      - thickness_mm
+      - tonnes
     PlanRequest:
       type: object
       properties:
@@ -12085,6 +13363,150 @@ components:
       required:
       - kind
       - planned_on
+    PlanSettings:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        ship:
+          type: integer
+          readOnly: true
+        status:
+          enum:
+          - working
+          - failed
+          - ready
+          - done
+          type: string
+          description: |-
+            * `working` - working
+            * `failed` - failed
+            * `ready` - ready
+            * `done` - done
+          x-spec-enum-id: e9cb8fc075076ac5
+          readOnly: true
+        name:
+          type: string
+          maxLength: 100
+        docking_on:
+          type: string
+          format: date
+          title: Docking
+        lasts_until:
+          type: string
+          format: date
+          nullable: true
+          description: 'Default: the following special survey.'
+        cautious:
+          type: boolean
+          title: Go by the earliest forecast year
+          description: In place of the likely one. It books more steel.
+        girder_lasts:
+          type: boolean
+          title: The hull girder must hold until then too
+          description: Otherwise it must hold on leaving the dock.
+        girder_length_m:
+          type: number
+          format: double
+          maximum: 400
+          minimum: 0.5
+          nullable: true
+          title: Length renewed at a section (m)
+          description: 'If left empty, two web frame spacings: the least that the
+            ESP rules allow.'
+        currency:
+          type: string
+          maxLength: 10
+        rate_per_t:
+          type: number
+          format: double
+          maximum: 10000000000
+          minimum: 0
+          exclusiveMaximum: true
+          nullable: true
+          title: Rate for a tonne of ordinary steel
+        high_tensile_rate_per_t:
+          type: number
+          format: double
+          maximum: 10000000000
+          minimum: 0
+          exclusiveMaximum: true
+          nullable: true
+          title: Rate for a tonne of higher-strength steel
+          description: If left empty, the same.
+        done_on:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+        repairs:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+      required:
+      - docking_on
+      - done_on
+      - id
+      - repairs
+      - ship
+      - status
+    PlanSettingsRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 100
+        docking_on:
+          type: string
+          format: date
+          title: Docking
+        lasts_until:
+          type: string
+          format: date
+          nullable: true
+          description: 'Default: the following special survey.'
+        cautious:
+          type: boolean
+          title: Go by the earliest forecast year
+          description: In place of the likely one. It books more steel.
+        girder_lasts:
+          type: boolean
+          title: The hull girder must hold until then too
+          description: Otherwise it must hold on leaving the dock.
+        girder_length_m:
+          type: number
+          format: double
+          maximum: 400
+          minimum: 0.5
+          nullable: true
+          title: Length renewed at a section (m)
+          description: 'If left empty, two web frame spacings: the least that the
+            ESP rules allow.'
+        currency:
+          type: string
+          minLength: 1
+          maxLength: 10
+        rate_per_t:
+          type: number
+          format: double
+          maximum: 10000000000
+          minimum: 0
+          exclusiveMaximum: true
+          nullable: true
+          title: Rate for a tonne of ordinary steel
+        high_tensile_rate_per_t:
+          type: number
+          format: double
+          maximum: 10000000000
+          minimum: 0
+          exclusiveMaximum: true
+          nullable: true
+          title: Rate for a tonne of higher-strength steel
+          description: If left empty, the same.
+      required:
+      - docking_on
     Postponement:
       type: object
       properties:
@@ -12405,6 +13827,101 @@ components:
       - reviewed_by
       - ship
       - thickness_mm
+    RepairPlan:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        ship:
+          type: integer
+          readOnly: true
+        status:
+          enum:
+          - working
+          - failed
+          - ready
+          - done
+          type: string
+          description: |-
+            * `working` - working
+            * `failed` - failed
+            * `ready` - ready
+            * `done` - done
+          x-spec-enum-id: e9cb8fc075076ac5
+          readOnly: true
+        name:
+          type: string
+          maxLength: 100
+        docking_on:
+          type: string
+          format: date
+          title: Docking
+        lasts_until:
+          type: string
+          format: date
+          nullable: true
+          description: 'Default: the following special survey.'
+        cautious:
+          type: boolean
+          title: Go by the earliest forecast year
+          description: In place of the likely one. It books more steel.
+        girder_lasts:
+          type: boolean
+          title: The hull girder must hold until then too
+          description: Otherwise it must hold on leaving the dock.
+        girder_length_m:
+          type: number
+          format: double
+          maximum: 400
+          minimum: 0.5
+          nullable: true
+          title: Length renewed at a section (m)
+          description: 'If left empty, two web frame spacings: the least that the
+            ESP rules allow.'
+        currency:
+          type: string
+          maxLength: 10
+        rate_per_t:
+          type: number
+          format: double
+          maximum: 10000000000
+          minimum: 0
+          exclusiveMaximum: true
+          nullable: true
+          title: Rate for a tonne of ordinary steel
+        high_tensile_rate_per_t:
+          type: number
+          format: double
+          maximum: 10000000000
+          minimum: 0
+          exclusiveMaximum: true
+          nullable: true
+          title: Rate for a tonne of higher-strength steel
+          description: If left empty, the same.
+        done_on:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+        repairs:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+        bill:
+          allOf:
+          - $ref: '#/components/schemas/Bill'
+          nullable: true
+          description: Null until it has been worked out.
+      required:
+      - bill
+      - docking_on
+      - done_on
+      - id
+      - repairs
+      - ship
+      - status
     Report:
       type: object
       properties:
@@ -12578,6 +14095,27 @@ components:
       required:
       - status
       - url
+    Restored:
+      type: object
+      properties:
+        frame:
+          type: string
+        restored:
+          type: boolean
+        weighed:
+          type: boolean
+          description: If false, the tonnes here are for a metre of length.
+        tonnes:
+          type: number
+          format: double
+        worst_first_tonnes:
+          type: number
+          format: double
+          nullable: true
+      required:
+      - frame
+      - restored
+      - weighed
     ReviewRequest:
       type: object
       properties:
@@ -12927,6 +14465,22 @@ components:
       - still_water_sag_knm
       - verdict
       - x_m
+    SectionOutcome:
+      type: object
+      properties:
+        verdict:
+          type: string
+        margin_pct:
+          type: number
+          format: double
+          nullable: true
+        carries_manual:
+          type: boolean
+          nullable: true
+      required:
+      - carries_manual
+      - margin_pct
+      - verdict
     SectionProperties:
       type: object
       properties:
@@ -13639,6 +15193,28 @@ components:
       required:
       - kind
       - name
+    SpaceState:
+      type: object
+      properties:
+        space:
+          type: integer
+        name:
+          type: string
+        coating:
+          type: string
+          description: good, fair, poor, unrated or no_data.
+        steel:
+          type: string
+          description: The worst class verdict among its members, or no_data.
+        members:
+          type: integer
+          description: How many have that verdict.
+      required:
+      - coating
+      - members
+      - name
+      - space
+      - steel
     Start:
       type: object
       properties:
@@ -13709,6 +15285,24 @@ components:
           description: If left empty, the day on which the period began.
       required:
       - period_from
+    Strake:
+      type: object
+      properties:
+        name:
+          type: string
+        side:
+          type: string
+        plates:
+          type: array
+          items:
+            type: array
+            items:
+              $ref: '#/components/schemas/ExpansionPlate'
+          description: Those at each position.
+      required:
+      - name
+      - plates
+      - side
     SubmissionRequest:
       type: object
       properties:
@@ -14002,6 +15596,70 @@ components:
       - id
       - space
       - tested_on
+    Task:
+      type: object
+      properties:
+        group:
+          enum:
+          - summary
+          - report
+          - repair
+          - suspect
+          - manual
+          - survey
+          - due
+          type: string
+          description: |-
+            * `summary` - Summaries to complete or sign
+            * `report` - Gauging reports to check and commit
+            * `repair` - Repairs to accept
+            * `suspect` - Suspect areas to decide
+            * `manual` - Loading manuals to approve
+            * `survey` - Surveys planned and under way
+            * `due` - Overdue, or due soon
+          x-spec-enum-id: 094bc45a89645ddd
+        ship:
+          type: integer
+        ship_name:
+          type: string
+        text:
+          type: string
+        page:
+          type: string
+        date:
+          type: string
+          format: date
+          nullable: true
+      required:
+      - date
+      - group
+      - page
+      - ship
+      - ship_name
+      - text
+    Total:
+      type: object
+      properties:
+        name:
+          type: string
+        members:
+          type: integer
+        unknown:
+          type: integer
+          description: Members of unknown size, which are in neither tonnes nor cost.
+        tonnes:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+          nullable: true
+      required:
+      - cost
+      - members
+      - name
+      - tonnes
+      - unknown
     Transit:
       type: object
       properties:
@@ -14597,6 +16255,40 @@ components:
           type: string
           description: Needed for a committed report.
           maxLength: 500
+    WorkDoneRequest:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        grade:
+          type: string
+          minLength: 1
+          description: For members that have none.
+          maxLength: 30
+      required:
+      - date
+    Years:
+      type: object
+      description: An 80 % range. A year more than 30 ahead is null.
+      properties:
+        reached:
+          type: boolean
+          description: By the class verdict. The years are then null.
+        earliest:
+          type: integer
+          nullable: true
+        likely:
+          type: integer
+          nullable: true
+        latest:
+          type: integer
+          nullable: true
+      required:
+      - earliest
+      - latest
+      - likely
+      - reached
   securitySchemes:
     bearer:
       type: http

@@ -18,6 +18,14 @@ import pytest
 PATIENCE_S = 300  # Only so that a broken test ends: nothing is measured against it.
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Tests that share the demo fleet run in one process, so that it is made once."""
+    for item in items:
+        if {"made_demo", "demo_site"} & set(item.fixturenames):
+            item.add_marker(pytest.mark.xdist_group("demo"))
+
+
 def wait_until(condition, what="the condition"):
     """Poll until `condition()` is true, and return what it gave."""
     deadline = time.monotonic() + PATIENCE_S

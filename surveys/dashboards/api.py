@@ -65,6 +65,7 @@ class FleetQuerySerializer(serializers.Serializer):
 
 
 class Fleet(ApiView):
+    queryset = Ship.objects.none()
     serializer_class = BriefSerializer
 
     @extend_schema(parameters=[FleetQuerySerializer], responses=BriefSerializer(many=True))
@@ -94,6 +95,7 @@ class WorkQuerySerializer(serializers.Serializer):
 
 
 class WorkList(ApiView):
+    queryset = Ship.objects.none()
     serializer_class = TaskSerializer
 
     @extend_schema(parameters=[WorkQuerySerializer], responses=TaskSerializer(many=True))

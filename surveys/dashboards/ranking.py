@@ -1,8 +1,7 @@
 """Which ships need attention most."""
 
 import datetime
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.db.models import Count, Min, Q, QuerySet
 
@@ -33,8 +32,7 @@ _GAP = Q(kind=Flag.Kind.CALENDAR_UNKNOWN) | (_MANUAL & Q(cause__in=["missing", V
 _NOTICE = Q(kind__in=Flag.FOR_INFORMATION)
 
 
-@dataclass(frozen=True)
-class Rank:
+class Rank(NamedTuple):
     """`need` is None for a ship whose steel the user may not see."""
 
     ship: int

@@ -27,7 +27,7 @@ from surveys.strength.drawing import LOSS_SCALE
 from surveys.strength.selectors import sections_of
 from surveys.summaries.selectors import CLASS
 
-SHIPS_A_PAGE, _TASKS_SHOWN, _ACTIONS_SHOWN = 15, 12, 5
+SHIPS_A_PAGE, _TASKS_SHOWN, _ACTIONS_SHOWN = 12, 12, 5
 
 
 class FleetForm(forms.Form):

@@ -24,12 +24,12 @@ _CURVE_POINTS = 120
 _MOST_BREADTH_SHARE = 1.05
 
 
-def calculate(section: Section) -> dict[str, Any]:
+def calculate(section: Section, day: datetime.date = datetime.date.max) -> dict[str, Any]:
     """The derived fields of `Section`. The verdict is on the repaired state: as gauged, with accepted renewals."""
     geometry, ship = geometry_of(section), girder_ship(section.ship)
     parts, candidates = geometry.parts, candidates_at(section.ship, section.frame)
     members = attach(parts, candidates, section.attachments)
-    gaugings = gaugings_of(section.ship, [candidate.id for candidate in candidates])
+    gaugings = gaugings_of(section.ship, [candidate.id for candidate in candidates], day)
     found = thicknesses(parts, members, gaugings)
     shares, obstacles = _coverage(parts, found, is_csr=bool(ship.csr))
     if ship.breadth_m and geometry.breadth_m > _MOST_BREADTH_SHARE * ship.breadth_m:

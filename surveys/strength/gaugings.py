@@ -2,9 +2,6 @@
 
 import datetime
 from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
 
 from django.db.models import Q
 
@@ -23,17 +20,6 @@ _BELT_KINDS = (
     MemberKind.BOTTOM_PLATING,
     MemberKind.BOTTOM_LONGITUDINAL,
 )
-_until: ContextVar[datetime.date] = ContextVar("until", default=datetime.date.max)
-
-
-@contextmanager
-def record_until(day: datetime.date) -> Iterator[None]:
-    """Within it, `gaugings_of` leaves out the reports and repairs that are dated after `day`."""
-    token = _until.set(day)
-    try:
-        yield
-    finally:
-        _until.reset(token)
 
 
 def candidates_at(ship: Ship, frame: str) -> list[Candidate]:
@@ -54,9 +40,8 @@ def latest_belts(ship: Ship) -> list[str]:
     return []
 
 
-def gaugings_of(ship: Ship, members: list[int]) -> dict[int, Gauging]:
-    """From witnessed reports only. Where an earlier, thinner finding still stands, that is taken."""
-    day = _until.get()
+def gaugings_of(ship: Ship, members: list[int], day: datetime.date = datetime.date.max) -> dict[int, Gauging]:
+    """From witnessed reports up to the day. Where an earlier, thinner finding still stands, that is taken."""
     witnessed = ship.gauging_reports.in_force().filter(voluntary=False, measured_to__lte=day)
     reports = {report.pk: report for report in witnessed.brief()}
     rank = {report: at for at, report in enumerate(reports)}

@@ -169,7 +169,7 @@ def test_a_firm_cannot_withdraw_a_surveyors_revision_of_its_report(ids, desk, de
 def test_names_from_a_file_stay_text_on_pages(desk, client_for, surveyor):
     report = desk.gauge("<script>x</script>,P,16,3.2,12", name="<img src=x>.csv")
     (member,) = desk.members().values()
-    for path in (f"/gauging/{report['id']}/", f"/ships/{desk.ship.pk}/", f"/members/{member['id']}/"):
+    for path in (f"/gauging/{report['id']}/", f"/ships/{desk.ship.pk}/condition/", f"/members/{member['id']}/"):
         html = client_for(surveyor).get(path).text
         assert "&lt;script&gt;x" in html
         assert "<script>x" not in html

@@ -113,7 +113,7 @@ def window_timeline(briefs: Sequence[Brief]) -> dict[str, Any] | None:
                         "title": f"{window}: {stage.label.lower()}, by {in_words(window.closes_on)}",
                         "stage": stage,
                         "label": label,
-                        "lower": window.kind != "annual",
+                        "y": 18 * (window.kind != "annual"),
                     }
                 )
         rows.append({"y": 22 + 40 * at, "ship": brief.ship, "bars": sorted(bars, key=lambda bar: -bar["width"])})

@@ -49,6 +49,12 @@ def state_legend(colour: str) -> str:
 
 
 @register.simple_tag
+def window_bars(bars: list[dict[str, Any]]) -> str:
+    bar = '<g class="window window-{stage}" transform="translate({x} {y})"><title>{title}</title><rect width="{width}" height="16" rx="3"/><text x="5" y="12">{label}</text></g>'
+    return format_html_join("", bar, bars)
+
+
+@register.simple_tag
 def strake_cells(strake: Strake) -> str:
     """Written here because a template takes ten times as long over a thousand cells."""
     page = reverse("member", args=[0]).replace("/0/", "/{}/")

@@ -63,7 +63,7 @@ def test_a_member_never_gauged_takes_the_registers_rate(desk, ship):
         "Member,Side,Kind,Face 1,Face 2,As-built thickness,Renewal thickness",
         "Plate,P,deck_plating,atmosphere,cargo_oil,16,13",
     )
-    desk.send("ships/{ship}/register-imports/", *lines)
+    desk.send("ships/{ship}/members/file/", *lines)
     found = outlooks(desk)["Plate"]
     assert (found["basis"], found["verdict"]) == ("fallback", "not_assessed")
     assert found["renewal"]["earliest"] > 2020
