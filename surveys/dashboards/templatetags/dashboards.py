@@ -50,7 +50,10 @@ def state_legend(colour: str) -> str:
 
 @register.simple_tag
 def window_bars(bars: list[dict[str, Any]]) -> str:
-    bar = '<g class="window window-{stage}" transform="translate({x} {y})"><title>{title}</title><rect width="{width}" height="16" rx="3"/><text x="5" y="12">{label}</text></g>'
+    bar = (
+        '<g class="window window-{stage}" transform="translate({x} {y})"><title>{title}</title>'
+        '<rect width="{width}" height="16" rx="3"/><text x="5" y="12">{label}</text></g>'
+    )
     return format_html_join("", bar, bars)
 
 
