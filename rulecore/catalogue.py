@@ -9,6 +9,7 @@ from rulecore import girder_catalogue, grades, hold_frames, local_corrosion, rep
 from rulecore.additions import csr_bc, csr_h, csr_ot, hatches, nk_part_c, rs_part_ii
 from rulecore.allowances import shipped_tables
 from rulecore.citations import Clause
+from rulecore.construction import clauses as construction
 from rulecore.diminution import BAND_CLAUSES, Band
 from rulecore.loading import clauses as loading
 from rulecore.local_corrosion import LocalKind
@@ -155,9 +156,14 @@ def _book_of(clause: Clause) -> RuleBook:
     return RULE_BOOKS[-1]
 
 
-for _what, _clause in [*girder_catalogue.IMPLEMENTED, *loading.IMPLEMENTED, *survey.IMPLEMENTED]:
+for _what, _clause in [
+    *girder_catalogue.IMPLEMENTED,
+    *loading.IMPLEMENTED,
+    *survey.IMPLEMENTED,
+    *construction.IMPLEMENTED,
+]:
     _book_of(_clause).implemented.append((_what, _clause))
-for _what, _clause in girder_catalogue.TO_ENTER:
+for _what, _clause in [*girder_catalogue.TO_ENTER, *construction.TO_ENTER]:
     _book_of(_clause).to_enter.append(_what)
 
 
