@@ -3,37 +3,56 @@
 No check raises for want of input. It answers "not assessed", and names the fields that it lacks.
 """
 
+from rulecore.construction.coating_order import Joint, judge_coating_order
 from rulecore.construction.conversions import Alteration, conversion_date, is_major_conversion
 from rulecore.construction.editions import ContractDate, Edition, contract_date, propose_edition
 from rulecore.construction.results import Check, Judgement, Verdict
 from rulecore.construction.ship import Newbuilding, RuleSet, Solas
 from rulecore.construction.steel import RequiredGrade, judge_grade, judge_strake_breadth, required_grade
 from rulecore.construction.steel_members import Category, Region, SteelMember, categories_for, category_of, region_at
+from rulecore.construction.tank_heads import RequiredTest, required_test
+from rulecore.construction.tank_records import RecordedTest, judge_test
+from rulecore.construction.tank_waivers import Ground, Waiver, judge_waiver
+from rulecore.construction.tanks import Boundary, Method, Proof, Tank, boundary_of
 from rulecore.construction.thickness import judge_thickness
 
 __all__ = [
     "Alteration",
+    "Boundary",
     "Category",
     "Check",
     "ContractDate",
     "Edition",
+    "Ground",
+    "Joint",
     "Judgement",
+    "Method",
     "Newbuilding",
+    "Proof",
+    "RecordedTest",
     "Region",
     "RequiredGrade",
+    "RequiredTest",
     "RuleSet",
     "Solas",
     "SteelMember",
+    "Tank",
     "Verdict",
+    "Waiver",
+    "boundary_of",
     "categories_for",
     "category_of",
     "contract_date",
     "conversion_date",
     "is_major_conversion",
+    "judge_coating_order",
     "judge_grade",
     "judge_strake_breadth",
+    "judge_test",
     "judge_thickness",
+    "judge_waiver",
     "propose_edition",
     "region_at",
     "required_grade",
+    "required_test",
 ]
