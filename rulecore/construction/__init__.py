@@ -3,13 +3,17 @@
 No check raises for want of input. It answers "not assessed", and names the fields that it lacks.
 """
 
+from rulecore.construction.anodes import Anode, AnodeKind, AnodePlace, judge_anode
 from rulecore.construction.coating_order import Joint, judge_coating_order
+from rulecore.construction.coating_standards import RequiredCoating, Standard, required_coating
 from rulecore.construction.conversions import Alteration, conversion_date, is_major_conversion
+from rulecore.construction.dry_film import FilmSpecification, judge_dry_film
 from rulecore.construction.editions import ContractDate, Edition, contract_date, propose_edition
 from rulecore.construction.results import Check, Judgement, Verdict
 from rulecore.construction.ship import Newbuilding, RuleSet, Solas
 from rulecore.construction.steel import RequiredGrade, judge_grade, judge_strake_breadth, required_grade
 from rulecore.construction.steel_members import Category, Region, SteelMember, categories_for, category_of, region_at
+from rulecore.construction.surfaces import Cleanliness, Climate, Stage, Surface, judge_climate, judge_surface
 from rulecore.construction.tank_heads import RequiredTest, required_test
 from rulecore.construction.tank_records import RecordedTest, judge_test
 from rulecore.construction.tank_waivers import Ground, Waiver, judge_waiver
@@ -18,11 +22,17 @@ from rulecore.construction.thickness import judge_thickness
 
 __all__ = [
     "Alteration",
+    "Anode",
+    "AnodeKind",
+    "AnodePlace",
     "Boundary",
     "Category",
     "Check",
+    "Cleanliness",
+    "Climate",
     "ContractDate",
     "Edition",
+    "FilmSpecification",
     "Ground",
     "Joint",
     "Judgement",
@@ -31,11 +41,15 @@ __all__ = [
     "Proof",
     "RecordedTest",
     "Region",
+    "RequiredCoating",
     "RequiredGrade",
     "RequiredTest",
     "RuleSet",
     "Solas",
+    "Stage",
+    "Standard",
     "SteelMember",
+    "Surface",
     "Tank",
     "Verdict",
     "Waiver",
@@ -45,14 +59,19 @@ __all__ = [
     "contract_date",
     "conversion_date",
     "is_major_conversion",
+    "judge_anode",
+    "judge_climate",
     "judge_coating_order",
+    "judge_dry_film",
     "judge_grade",
     "judge_strake_breadth",
+    "judge_surface",
     "judge_test",
     "judge_thickness",
     "judge_waiver",
     "propose_edition",
     "region_at",
+    "required_coating",
     "required_grade",
     "required_test",
 ]
