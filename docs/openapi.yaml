@@ -390,6 +390,45 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/coating-records/{id}/withdraw/:
+    post:
+      operationId: coating_record_withdraw
+      description: Withdraw. It stays on the record.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - coating-records
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CoatingRecordWithdrawRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CoatingRecordWithdrawRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CoatingRecordWithdrawRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/comparison/:
     get:
       operationId: comparison_retrieve
@@ -427,6 +466,45 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Comparison'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/critical-areas/{id}/withdraw/:
+    post:
+      operationId: critical_area_withdraw
+      description: Withdraw. It stays on the record.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - critical-areas
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CriticalAreaWithdrawRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CriticalAreaWithdrawRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CriticalAreaWithdrawRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
           description: ''
         4XX:
           content:
@@ -1651,6 +1729,45 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/life-events/{id}/withdraw/:
+    post:
+      operationId: stage_withdraw
+      description: Withdraw.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - life-events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StageWithdrawRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/StageWithdrawRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/StageWithdrawRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/loading-manuals/{id}/:
     get:
       operationId: loading_manuals_retrieve
@@ -2125,6 +2242,122 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Letterhead'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/plan-revisions/{id}/comment/:
+    post:
+      operationId: revision_comment
+      description: Comment. Make one comment for each point, so that each can be closed.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - plan-revisions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RevisionCommentRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/RevisionCommentRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/RevisionCommentRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/points/{id}/edit/:
+    post:
+      operationId: point_edit
+      description: Edit.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - points
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PointEditRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PointEditRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PointEditRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/punch-items/{id}/answer/:
+    post:
+      operationId: punch_item_answer
+      description: Answer.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - punch-items
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PunchItemAnswerRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PunchItemAnswerRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PunchItemAnswerRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
           description: ''
         4XX:
           content:
@@ -3465,6 +3698,1529 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ships/{ship_id}/construction/:
+    get:
+      operationId: ships_construction_retrieve
+      description: 'The newbuilding record: its stage and rules, what stands before
+        delivery, and its baselines.'
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Construction'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/begin/:
+    post:
+      operationId: construction_begin
+      description: Follow its construction. From then on, only a surveyor's delivery
+        of the ship sets its date of delivery.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConstructionBeginRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ConstructionBeginRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ConstructionBeginRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/blocks/:
+    get:
+      operationId: construction_blocks_list
+      description: Its blocks.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedConstructionBlockList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/blocks/add/:
+    post:
+      operationId: blocks_add
+      description: Add blocks.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BlocksAddRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/BlocksAddRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/BlocksAddRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/blocks/remove/:
+    post:
+      operationId: blocks_remove
+      description: Remove blocks.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BlocksRemoveRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/BlocksRemoveRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/BlocksRemoveRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/calls/:
+    get:
+      operationId: construction_calls_list
+      description: Each point on each block and space, with its last request.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCellList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/calls/decide/:
+    post:
+      operationId: calls_decide
+      description: Accept or waive inspections. To reject one, raise a nonconformity
+        on it.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CallsDecideRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CallsDecideRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CallsDecideRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/calls/request/:
+    post:
+      operationId: points_request
+      description: Request inspections. Each point is requested on each ticked block
+        or space that it applies to.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PointsRequestRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PointsRequestRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PointsRequestRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/coating-records/:
+    get:
+      operationId: construction_coating_records_list
+      description: The Coating Technical File's log.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedConstructionCoatingRecordList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/coatings/:
+    get:
+      operationId: construction_coatings_list
+      description: Each space's coating standard, and its dry film.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCoatingRowList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/coatings/anode/:
+    post:
+      operationId: coating_anode
+      description: Check an anode.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CoatingAnodeRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CoatingAnodeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CoatingAnodeRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/coatings/climate/:
+    post:
+      operationId: coating_climate
+      description: Record the climate.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CoatingClimateRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CoatingClimateRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CoatingClimateRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/coatings/film/:
+    get:
+      operationId: ships_construction_coatings_film_retrieve
+      description: The template for dry film readings.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: ships_construction_coatings_film_create
+      description: Import dry film readings.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/coatings/maintenance/:
+    post:
+      operationId: coating_maintenance
+      description: Record coating maintenance. Say in the note what was done, and
+        with which product.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CoatingMaintenanceRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CoatingMaintenanceRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CoatingMaintenanceRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/coatings/surface/:
+    post:
+      operationId: coating_surface
+      description: Record surface preparation. Fill in what applies to this stage.
+        The result names anything that is still needed.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CoatingSurfaceRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CoatingSurfaceRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CoatingSurfaceRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/coatings/system/:
+    post:
+      operationId: systems_set
+      description: Set the coating system. What you leave blank stays as it is.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SystemsSetRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/SystemsSetRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SystemsSetRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/critical-areas/:
+    get:
+      operationId: construction_critical_areas_list
+      description: Its critical areas.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedConstructionCriticalAreaList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/critical-areas/add/:
+    post:
+      operationId: critical_area_add
+      description: Add a critical area. It is carried into every survey programme.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CriticalAreaAddRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CriticalAreaAddRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CriticalAreaAddRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/deliver/:
+    post:
+      operationId: ship_deliver
+      description: Deliver the ship. This fixes the as-built baseline and starts the
+        survey calendar. It cannot be undone.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ShipDeliverRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ShipDeliverRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ShipDeliverRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/design-checks/:
+    get:
+      operationId: ships_construction_design_checks_list
+      description: Steel grades, thicknesses, moduli and inertia against the building
+        rules, the worst first.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: topic
+        schema:
+          enum:
+          - girder
+          - section_grade
+          - grade
+          - thickness
+          type: string
+          x-spec-enum-id: 6133711756e24999
+          minLength: 1
+        description: |-
+          * `girder` - girder
+          * `section_grade` - section_grade
+          * `grade` - grade
+          * `thickness` - thickness
+      - in: query
+        name: verdict
+        schema:
+          enum:
+          - acceptable
+          - not_assessed
+          - not_acceptable
+          type: string
+          x-spec-enum-id: 212206e8eb0fc52c
+          minLength: 1
+        description: |-
+          * `acceptable` - Acceptable
+          * `not_assessed` - Not assessed
+          * `not_acceptable` - Not acceptable
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDesignCheckList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/design-checks/classify/:
+    post:
+      operationId: members_classify
+      description: Class members for their steel grade. What you leave blank stays
+        as it is.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MembersClassifyRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/MembersClassifyRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/MembersClassifyRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/file/:
+    get:
+      operationId: ships_construction_file_retrieve
+      description: The Ship Construction File.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/plans/:
+    get:
+      operationId: construction_plans_list
+      description: The plans and documents that it must have, against those held.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDocumentList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/plans/approve/:
+    post:
+      operationId: plans_approve
+      description: Approve plans and documents. Comments that are open stay open until
+        you close them.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlansApproveRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PlansApproveRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PlansApproveRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/plans/rule-out/:
+    post:
+      operationId: plans_rule_out
+      description: Rule documents not applicable.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlansRuleOutRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PlansRuleOutRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PlansRuleOutRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/plans/submit/:
+    post:
+      operationId: plans_submit
+      description: Submit a plan or document. One file may stand for several documents.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlansSubmitRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PlansSubmitRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PlansSubmitRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/points/:
+    get:
+      operationId: construction_points_list
+      description: Its template of points.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedConstructionPointList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/points/add/:
+    post:
+      operationId: point_add
+      description: Add a point.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PointAddRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PointAddRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PointAddRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/punch-items/:
+    get:
+      operationId: construction_punch_items_list
+      description: Comments, nonconformities and coating actions.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedConstructionPunchItemList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/punch-items/close/:
+    post:
+      operationId: punch_items_close
+      description: Close items.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PunchItemsCloseRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PunchItemsCloseRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PunchItemsCloseRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/punch-items/coating-action/:
+    post:
+      operationId: coating_action_raise
+      description: Raise a coating action. A record that is out of its limits raises
+        one by itself.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CoatingActionRaiseRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CoatingActionRaiseRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CoatingActionRaiseRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/punch-items/nonconformity/:
+    post:
+      operationId: nonconformity_raise
+      description: Raise a nonconformity. Raised at an inspection, it rejects that,
+        and the yard must request it again.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NonconformityRaiseRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/NonconformityRaiseRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NonconformityRaiseRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/rules/:
+    post:
+      operationId: build_describe
+      description: Building rules and facts. A check that depends on an unknown is
+        not assessed, and names it.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BuildDescribeRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/BuildDescribeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/BuildDescribeRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/tanks/:
+    get:
+      operationId: construction_tanks_list
+      description: The test that each space needs, and its result.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTankRowList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/tanks/add/:
+    post:
+      operationId: boundary_add
+      description: Add a door, hatch cover or other boundary.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BoundaryAddRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/BoundaryAddRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/BoundaryAddRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/tanks/describe/:
+    post:
+      operationId: tanks_describe
+      description: Heights, and the date of coating. Heights are above the baseline.
+        What you leave blank stays as it is.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TanksDescribeRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/TanksDescribeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/TanksDescribeRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/tanks/test/:
+    post:
+      operationId: tests_record
+      description: Record a test. A test counts as witnessed when a surveyor records
+        it.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TestsRecordRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/TestsRecordRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/TestsRecordRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/tanks/waive/:
+    post:
+      operationId: waivers_grant
+      description: Waive a structural test. A leak test is still needed. With no ground,
+        your reason settles a space for which the rules held here give no test.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WaiversGrantRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/WaiversGrantRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/WaiversGrantRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/{ship_id}/findings/:
     get:
       operationId: ships_findings_list
@@ -4150,6 +5906,208 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/InstrumentTest'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/life/conversion/begin/:
+    post:
+      operationId: conversion_begin
+      description: Begin a major conversion. A substantial change of dimensions or
+        a change of ship type is one. Until it is completed, the register's as-built
+        figures can be changed. Record new steel in an old member's place as a repair.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConversionBeginRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ConversionBeginRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ConversionBeginRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/life/conversion/complete/:
+    post:
+      operationId: conversion_complete
+      description: Complete the conversion. Bring the particulars, register and sections
+        up to date first. This fixes a new baseline, and the loading manual must be
+        approved again.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConversionCompleteRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ConversionCompleteRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ConversionCompleteRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/life/sister/:
+    post:
+      operationId: sister_create
+      description: Start a sister ship. She gets a copy of the particulars, spaces,
+        register, sections, plans and templates, and none of the results.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SisterCreateRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/SisterCreateRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SisterCreateRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/life/stage/:
+    post:
+      operationId: stage_record
+      description: Record a stage. Delivery is recorded under Construction, and lay-up
+        in the survey calendar.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StageRecordRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/StageRecordRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/StageRecordRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/life/transfer/:
+    post:
+      operationId: ship_transfer
+      description: Record a sale, or a transfer of class. The record goes with the
+        ship. Its former owner, or its former society, loses access at once.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ShipTransferRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ShipTransferRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ShipTransferRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
           description: ''
         4XX:
           content:
@@ -6587,6 +8545,45 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/tightness-tests/{id}/withdraw/:
+    post:
+      operationId: tightness_test_withdraw
+      description: Withdraw. It stays on the record.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tightness-tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TightnessTestWithdrawRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/TightnessTestWithdrawRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/TightnessTestWithdrawRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/verify/:
     post:
       operationId: verify_file
@@ -6631,6 +8628,45 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Verification'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/waivers/{id}/withdraw/:
+    post:
+      operationId: waiver_withdraw
+      description: Withdraw. It stays on the record.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - waivers
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WaiverWithdrawRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/WaiverWithdrawRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/WaiverWithdrawRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
           description: ''
         4XX:
           content:
@@ -7221,6 +9257,34 @@ components:
             type: string
       required:
       - frames
+    Baseline:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        number:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        date:
+          type: string
+          format: date
+        conversion:
+          type: integer
+          nullable: true
+        register:
+          type: integer
+        reservations:
+          description: What was not shown to be in order.
+        note:
+          type: string
+      required:
+      - date
+      - id
+      - number
+      - register
     Bill:
       type: object
       properties:
@@ -7267,6 +9331,111 @@ components:
       - outdated
       - restored
       - total
+    BlocksAddRequest:
+      type: object
+      properties:
+        names:
+          type: string
+          minLength: 1
+          description: Names. Apart by commas, or one on each line.
+          maxLength: 20000
+      required:
+      - names
+    BlocksRemoveRequest:
+      type: object
+      properties:
+        blocks:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: 1
+            format: int64
+          description: Blocks.
+      required:
+      - blocks
+    BoundaryAddRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 100
+        boundary:
+          enum:
+          - double_bottom_tank
+          - double_side_tank
+          - double_hull_tank
+          - deep_tank
+          - fore_peak_tank
+          - aft_peak_tank
+          - cargo_oil_tank
+          - chemical_tank
+          - gas_tank
+          - fuel_tank
+          - double_bottom_fuel_tank
+          - fuel_overflow_tank
+          - independent_tank
+          - edible_liquid_tank
+          - ballast_hold
+          - ballast_duct
+          - chain_locker
+          - forward_chain_locker
+          - cofferdam
+          - double_hull_void
+          - fore_peak_void
+          - aft_peak_void
+          - watertight_bulkhead
+          - watertight_door
+          - shell_door
+          - shaft_tunnel
+          - tank_hatch_cover
+          - hatch_cover
+          - weathertight_closure
+          - rudder
+          - hawse_pipe
+          - pump_room_shell
+          type: string
+          x-spec-enum-id: e83ec5581d458946
+          description: |-
+            Tested as.
+
+            * `double_bottom_tank` - double_bottom_tank
+            * `double_side_tank` - double_side_tank
+            * `double_hull_tank` - double_hull_tank
+            * `deep_tank` - deep_tank
+            * `fore_peak_tank` - fore_peak_tank
+            * `aft_peak_tank` - aft_peak_tank
+            * `cargo_oil_tank` - cargo_oil_tank
+            * `chemical_tank` - chemical_tank
+            * `gas_tank` - gas_tank
+            * `fuel_tank` - fuel_tank
+            * `double_bottom_fuel_tank` - double_bottom_fuel_tank
+            * `fuel_overflow_tank` - fuel_overflow_tank
+            * `independent_tank` - independent_tank
+            * `edible_liquid_tank` - edible_liquid_tank
+            * `ballast_hold` - ballast_hold
+            * `ballast_duct` - ballast_duct
+            * `chain_locker` - chain_locker
+            * `forward_chain_locker` - forward_chain_locker
+            * `cofferdam` - cofferdam
+            * `double_hull_void` - double_hull_void
+            * `fore_peak_void` - fore_peak_void
+            * `aft_peak_void` - aft_peak_void
+            * `watertight_bulkhead` - watertight_bulkhead
+            * `watertight_door` - watertight_door
+            * `shell_door` - shell_door
+            * `shaft_tunnel` - shaft_tunnel
+            * `tank_hatch_cover` - tank_hatch_cover
+            * `hatch_cover` - hatch_cover
+            * `weathertight_closure` - weathertight_closure
+            * `rudder` - rudder
+            * `hawse_pipe` - hawse_pipe
+            * `pump_room_shell` - pump_room_shell
+      required:
+      - boundary
+      - name
     Brief:
       type: object
       properties:
@@ -7837,6 +10006,173 @@ components:
       - ship
       - survey
       - verify_url
+    Build:
+      type: object
+      properties:
+        rules:
+          enum:
+          - iacs
+          - abs_2007
+          - nk_part_c
+          - rs_part_ii
+          - csr_ot
+          - csr_bc
+          - csr_h
+          - ''
+          type: string
+          description: |-
+            * `iacs` - IACS unified requirements
+            * `abs_2007` - ABS Steel Vessel Rules 2007
+            * `nk_part_c` - ClassNK Rules Part C
+            * `rs_part_ii` - The Register's Rules Part II
+            * `csr_ot` - CSR for double hull oil tankers
+            * `csr_bc` - CSR for bulk carriers
+            * `csr_h` - Harmonised CSR
+          x-spec-enum-id: 49990326b3aea162
+          title: Built to
+        sister_of:
+          type: integer
+          nullable: true
+        planned_delivery_on:
+          type: string
+          format: date
+          nullable: true
+          title: Delivery planned for
+        solas:
+          enum:
+          - applies
+          - exempt
+          - outside
+          type: string
+          description: |-
+            * `applies` - SOLAS ship
+            * `exempt` - SOLAS ship whose flag has granted an exemption or equivalent for tank tests
+            * `outside` - Not a SOLAS ship
+          x-spec-enum-id: 68ba979e89d12460
+        unrestricted:
+          type: boolean
+          title: Unrestricted service
+        international:
+          type: boolean
+          title: International voyages
+        carries_crude:
+          type: boolean
+          nullable: true
+          title: Carries crude oil
+        single_strength_deck:
+          type: boolean
+          nullable: true
+          title: Has a single strength deck
+        full_double_bottom:
+          type: boolean
+          nullable: true
+          title: Has a double bottom over its full breadth
+        inner_bulkheads:
+          type: boolean
+          nullable: true
+          title: Has longitudinal bulkheads from bottom to deck
+        bc_a_or_b:
+          type: boolean
+          nullable: true
+          title: Is a BC-A or BC-B bulk carrier
+        ice_strengthened:
+          type: boolean
+          nullable: true
+          title: Is strengthened for ice
+        cold_service:
+          type: boolean
+          nullable: true
+          title: Is for service in air below −10 °C
+        tests_by_iacs:
+          type: boolean
+          title: Tanks are tested to IACS UR S14
+          description: If the approved testing plan follows that in place of the ship's
+            own rules.
+    BuildDescribeRequest:
+      type: object
+      properties:
+        rules:
+          enum:
+          - iacs
+          - abs_2007
+          - nk_part_c
+          - rs_part_ii
+          - csr_ot
+          - csr_bc
+          - csr_h
+          - ''
+          type: string
+          x-spec-enum-id: 68002a5e00383d1a
+          description: |-
+            Built to.
+
+            * `iacs` - iacs
+            * `abs_2007` - abs_2007
+            * `nk_part_c` - nk_part_c
+            * `rs_part_ii` - rs_part_ii
+            * `csr_ot` - csr_ot
+            * `csr_bc` - csr_bc
+            * `csr_h` - csr_h
+        reason:
+          type: string
+          description: Why, if not the proposed rules.
+          maxLength: 1000
+        planned_delivery_on:
+          type: string
+          format: date
+          nullable: true
+          description: Delivery planned for.
+        solas:
+          enum:
+          - applies
+          - exempt
+          - outside
+          type: string
+          x-spec-enum-id: fd56aa347f056ea9
+          description: |-
+            SOLAS.
+
+            * `applies` - applies
+            * `exempt` - exempt
+            * `outside` - outside
+        unrestricted:
+          type: boolean
+          description: Unrestricted service.
+        international:
+          type: boolean
+          description: International voyages.
+        carries_crude:
+          type: boolean
+          nullable: true
+          description: Carries crude oil.
+        single_strength_deck:
+          type: boolean
+          nullable: true
+          description: Has a single strength deck.
+        full_double_bottom:
+          type: boolean
+          nullable: true
+          description: Has a double bottom over its full breadth.
+        inner_bulkheads:
+          type: boolean
+          nullable: true
+          description: Has longitudinal bulkheads from bottom to deck.
+        bc_a_or_b:
+          type: boolean
+          nullable: true
+          description: Is a BC-A or BC-B bulk carrier.
+        ice_strengthened:
+          type: boolean
+          nullable: true
+          description: Is strengthened for ice.
+        cold_service:
+          type: boolean
+          nullable: true
+          description: Is for service in air below −10 °C.
+        tests_by_iacs:
+          type: boolean
+          description: Tanks are tested to IACS UR S14. If the approved testing plan
+            follows that in place of the ship's own rules.
     Calendar:
       type: object
       properties:
@@ -8008,6 +10344,35 @@ components:
       required:
       - date
       - kind
+    CallsDecideRequest:
+      type: object
+      properties:
+        calls:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: 1
+            format: int64
+          description: Requests.
+        status:
+          enum:
+          - accepted
+          - waived
+          type: string
+          x-spec-enum-id: 5d7d992e31a9e7e6
+          description: |-
+            They are.
+
+            * `accepted` - accepted
+            * `waived` - waived
+        note:
+          type: string
+          description: Note.
+          maxLength: 1000
+      required:
+      - calls
+      - status
     Candidate:
       type: object
       properties:
@@ -8124,6 +10489,33 @@ components:
       - ship
       - status
       - text
+    Cell:
+      type: object
+      properties:
+        point:
+          type: integer
+        block:
+          type: integer
+          nullable: true
+        space:
+          type: integer
+          nullable: true
+        name:
+          type: string
+        status:
+          type: string
+          description: not_requested, or that of its last call.
+        call:
+          allOf:
+          - $ref: '#/components/schemas/ConstructionCall'
+          nullable: true
+      required:
+      - block
+      - call
+      - name
+      - point
+      - space
+      - status
     Change:
       type: object
       properties:
@@ -8219,6 +10611,361 @@ components:
       - space
       - space_name
       - substantial_corrosion
+    CoatingActionRaiseRequest:
+      type: object
+      properties:
+        space:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 1
+          format: int64
+          description: Space.
+        text:
+          type: string
+          minLength: 1
+          description: What is wrong.
+          maxLength: 4000
+      required:
+      - space
+      - text
+    CoatingAnodeRequest:
+      type: object
+      properties:
+        spaces:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: 1
+            format: int64
+          description: Spaces.
+        date:
+          type: string
+          format: date
+          description: Date.
+        area:
+          type: string
+          description: Area. The block, or the part of the space.
+          maxLength: 100
+        kind:
+          enum:
+          - zinc
+          - aluminium
+          - magnesium
+          - impressed_current
+          type: string
+          x-spec-enum-id: 3dc5809920af863d
+          description: |-
+            Kind.
+
+            * `zinc` - zinc
+            * `aluminium` - aluminium
+            * `magnesium` - magnesium
+            * `impressed_current` - impressed_current
+        place:
+          enum:
+          - cargo_tank
+          - next_to_cargo
+          - other_ballast_tank
+          - other_tank
+          type: string
+          x-spec-enum-id: ff04ba2084033f39
+          description: |-
+            Fitted in.
+
+            * `cargo_tank` - cargo_tank
+            * `next_to_cargo` - next_to_cargo
+            * `other_ballast_tank` - other_ballast_tank
+            * `other_tank` - other_tank
+        mass_kg:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 0
+          nullable: true
+          description: Mass (kg).
+        height_m:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          description: Height above the tank's bottom (m).
+        under_opening:
+          type: boolean
+          nullable: true
+          description: Under an opening, unshielded.
+        secured:
+          type: boolean
+          nullable: true
+          description: Properly secured.
+        on_shell:
+          type: boolean
+          nullable: true
+          description: Fixed to the shell.
+        note:
+          type: string
+          description: Note.
+          maxLength: 2000
+        file:
+          type: string
+          format: binary
+          description: Report or photograph.
+      required:
+      - date
+      - kind
+      - place
+      - spaces
+    CoatingClimateRequest:
+      type: object
+      properties:
+        spaces:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: 1
+            format: int64
+          description: Spaces.
+        date:
+          type: string
+          format: date
+          description: Date.
+        area:
+          type: string
+          description: Area. The block, or the part of the space.
+          maxLength: 100
+        humidity_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          description: Relative humidity (%).
+        steel_c:
+          type: number
+          format: double
+          maximum: 100
+          minimum: -50
+          description: Steel temperature (°C).
+        dew_point_c:
+          type: number
+          format: double
+          maximum: 60
+          minimum: -60
+          description: Dew point (°C).
+        note:
+          type: string
+          description: Note.
+          maxLength: 2000
+        file:
+          type: string
+          format: binary
+          description: Report or photograph.
+      required:
+      - date
+      - dew_point_c
+      - humidity_pct
+      - spaces
+      - steel_c
+    CoatingMaintenanceRequest:
+      type: object
+      properties:
+        spaces:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: 1
+            format: int64
+          description: Spaces.
+        date:
+          type: string
+          format: date
+          description: Date.
+        area:
+          type: string
+          description: Area. The block, or the part of the space.
+          maxLength: 100
+        note:
+          type: string
+          description: Note.
+          maxLength: 2000
+        file:
+          type: string
+          format: binary
+          description: Report or photograph.
+      required:
+      - date
+      - spaces
+    CoatingRecordWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Reason.
+          maxLength: 1000
+      required:
+      - reason
+    CoatingRow:
+      type: object
+      properties:
+        space:
+          type: integer
+        name:
+          type: string
+        standard:
+          type: string
+          nullable: true
+        reason:
+          type: string
+        clause:
+          type: string
+          nullable: true
+        system:
+          $ref: '#/components/schemas/ConstructionCoatingSystem'
+        film:
+          $ref: '#/components/schemas/Judgement'
+      required:
+      - clause
+      - film
+      - name
+      - reason
+      - space
+      - standard
+      - system
+    CoatingSurfaceRequest:
+      type: object
+      properties:
+        spaces:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: 1
+            format: int64
+          description: Spaces.
+        date:
+          type: string
+          format: date
+          description: Date.
+        area:
+          type: string
+          description: Area. The block, or the part of the space.
+          maxLength: 100
+        stage:
+          enum:
+          - primary
+          - secondary
+          - unqualified_primer
+          - erection_joint
+          - ballast_damage
+          - inner_bottom_damage
+          - underdeck_damage
+          type: string
+          x-spec-enum-id: 5447679df38835fa
+          description: |-
+            Surface.
+
+            * `primary` - primary
+            * `secondary` - secondary
+            * `unqualified_primer` - unqualified_primer
+            * `erection_joint` - erection_joint
+            * `ballast_damage` - ballast_damage
+            * `inner_bottom_damage` - inner_bottom_damage
+            * `underdeck_damage` - underdeck_damage
+        cleanliness:
+          enum:
+          - st_2
+          - st_3
+          - sa_1
+          - sa_2
+          - sa_2_5
+          - sa_3
+          - ''
+          type: string
+          x-spec-enum-id: fc38f2ae37145003
+          description: |-
+            Cleanliness.
+
+            * `st_2` - st_2
+            * `st_3` - st_3
+            * `sa_1` - sa_1
+            * `sa_2` - sa_2
+            * `sa_2_5` - sa_2_5
+            * `sa_3` - sa_3
+        salts_mg_m2:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          nullable: true
+          description: Soluble salts (mg/m²).
+        profile_least_um:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 0
+          nullable: true
+          description: Least profile (µm).
+        profile_most_um:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 0
+          nullable: true
+          description: Greatest profile (µm).
+        dust_rating:
+          type: integer
+          maximum: 5
+          minimum: 0
+          nullable: true
+          description: Dust quantity rating.
+        fine_dust_visible:
+          type: boolean
+          nullable: true
+          description: Fine dust visible.
+        oil_found:
+          type: boolean
+          nullable: true
+          description: Oil found.
+        edges_treated:
+          type: boolean
+          nullable: true
+          description: Edges treated.
+        primer_removed_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          description: Shop primer removed (%).
+        damaged_pct:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          description: Damage, of the whole area (%).
+        largest_damage_m2:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0
+          nullable: true
+          description: Largest damaged patch (m²).
+        note:
+          type: string
+          description: Note.
+          maxLength: 2000
+        file:
+          type: string
+          format: binary
+          description: Report or photograph.
+      required:
+      - date
+      - spaces
+      - stage
     ColumnRequest:
       type: object
       properties:
@@ -8428,6 +11175,755 @@ components:
       - member_counts
       - not_gauged
       - stale
+    Construction:
+      type: object
+      properties:
+        stage:
+          enum:
+          - contracted
+          - keel_laid
+          - launched
+          - trials
+          - delivered
+          - in_service
+          - laid_up
+          - converted
+          - sold
+          - transferred
+          - recycled
+          - null
+          type: string
+          description: |-
+            * `contracted` - Contracted
+            * `keel_laid` - Keel laid
+            * `launched` - Launched
+            * `trials` - Sea trials
+            * `delivered` - Delivered
+            * `in_service` - In service
+            * `laid_up` - Laid up
+            * `converted` - Converted
+            * `sold` - Sold
+            * `transferred` - Transferred to another society
+            * `recycled` - Recycled
+          x-spec-enum-id: 2326dcc594a461fa
+          nullable: true
+        life:
+          type: array
+          items:
+            $ref: '#/components/schemas/Stage'
+        build:
+          allOf:
+          - $ref: '#/components/schemas/Build'
+          nullable: true
+          description: Null if its construction is not followed here.
+        proposed_edition:
+          $ref: '#/components/schemas/Edition'
+        progress:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProgressPart'
+          description: Empty unless it is being built.
+        deliverable:
+          type: boolean
+        baselines:
+          type: array
+          items:
+            $ref: '#/components/schemas/Baseline'
+        changed_since_baseline:
+          type: array
+          items:
+            type: string
+      required:
+      - baselines
+      - build
+      - changed_since_baseline
+      - deliverable
+      - life
+      - progress
+      - proposed_edition
+      - stage
+    ConstructionBeginRequest:
+      type: object
+      properties:
+        planned_delivery_on:
+          type: string
+          format: date
+          nullable: true
+          description: Delivery planned for.
+    ConstructionBlock:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 40
+      required:
+      - id
+      - name
+    ConstructionCall:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        status:
+          enum:
+          - requested
+          - accepted
+          - rejected
+          - waived
+          type: string
+          description: |-
+            * `requested` - Requested
+            * `accepted` - Accepted
+            * `rejected` - Rejected
+            * `waived` - Waived
+          x-spec-enum-id: 86bdf0f49b44fdc1
+        requested_for:
+          type: string
+          format: date
+        decided_on:
+          type: string
+          format: date
+          nullable: true
+        note:
+          type: string
+          maxLength: 1000
+      required:
+      - id
+      - requested_for
+    ConstructionCoatingRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        space:
+          type: integer
+        kind:
+          enum:
+          - film
+          - surface
+          - climate
+          - anode
+          - maintenance
+          type: string
+          description: |-
+            * `film` - Dry film readings
+            * `surface` - Surface preparation
+            * `climate` - Climate
+            * `anode` - Anode check
+            * `maintenance` - Maintenance
+          x-spec-enum-id: 68cdc478a2640429
+        date:
+          type: string
+          format: date
+        area:
+          type: string
+          description: The block, or the part of the space.
+          maxLength: 100
+        figures:
+          description: By the names of the rules' fields. Numbers are text.
+        file:
+          type: integer
+          nullable: true
+        note:
+          type: string
+          maxLength: 2000
+        judgement:
+          allOf:
+          - $ref: '#/components/schemas/Judgement'
+          nullable: true
+      required:
+      - date
+      - id
+      - judgement
+      - kind
+      - space
+    ConstructionCoatingSystem:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        standard:
+          enum:
+          - pspc_ballast
+          - pspc_cargo_oil
+          - hard_coating
+          - hold_coating
+          - recommended
+          - none
+          - ''
+          type: string
+          x-spec-enum-id: 4e4c4c2071c403c6
+          description: |-
+            Only where the rules leave it open, or to go beyond them.
+
+            * `pspc_ballast` - PSPC for ballast tanks and double-side skin spaces, MSC.215(82)
+            * `pspc_cargo_oil` - PSPC for cargo oil tanks, MSC.288(87), or an alternative under MSC.289(87)
+            * `hard_coating` - Hard coating, epoxy or equivalent
+            * `hold_coating` - Epoxy or equivalent on the hold, coamings and covers, bar the tank top and hopper
+            * `recommended` - Coating recommended, and not required
+            * `none` - No particular standard
+        product:
+          type: string
+          title: Maker and product
+          maxLength: 200
+        epoxy:
+          type: boolean
+          nullable: true
+          title: It is an epoxy system
+          description: Taken to be so unless you say not.
+        nominal_um:
+          type: number
+          format: double
+          maximum: 5000
+          minimum: 0
+          nullable: true
+          title: Nominal dry film thickness (µm)
+          description: 320 unless you give another.
+        maximum_um:
+          type: number
+          format: double
+          maximum: 20000
+          minimum: 0
+          nullable: true
+          title: Maker's maximum (µm)
+        flat_area_m2:
+          type: number
+          format: double
+          maximum: 1000000
+          minimum: 0
+          nullable: true
+          title: Flat area (m²)
+          description: One reading is due for each 5 m².
+        further_points:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          nullable: true
+          title: Further check points
+          description: On edges, stiffeners and openings, from the inspection plan.
+      required:
+      - id
+    ConstructionCriticalArea:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        space:
+          type: integer
+          nullable: true
+        location:
+          type: string
+          maxLength: 200
+        reason:
+          type: string
+          title: Why it is critical
+          maxLength: 1000
+        means_of_access:
+          type: string
+          maxLength: 500
+      required:
+      - id
+      - location
+      - reason
+    ConstructionPlanRevision:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        label:
+          type: string
+          title: Revision
+          description: Its drawing number and letter, such as H-101 rev. B.
+          maxLength: 60
+        file:
+          type: integer
+        status:
+          enum:
+          - submitted
+          - commented
+          - approved
+          - superseded
+          type: string
+          description: |-
+            * `submitted` - Submitted
+            * `commented` - Commented
+            * `approved` - Approved
+            * `superseded` - Superseded
+          x-spec-enum-id: 6cebbd6467398e5d
+        submitted_on:
+          type: string
+          format: date
+        approved_on:
+          type: string
+          format: date
+          nullable: true
+      required:
+      - file
+      - id
+      - label
+    ConstructionPoint:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        title:
+          type: string
+          maxLength: 150
+        subject:
+          enum:
+          - ship
+          - block
+          - space
+          type: string
+          description: |-
+            * `ship` - Once for the ship
+            * `block` - Each block
+            * `space` - Each space
+          x-spec-enum-id: cadc002eeb95d852
+          title: Applies
+        attendance:
+          enum:
+          - hold
+          - witness
+          - review
+          type: string
+          description: |-
+            * `hold` - Hold: work stops until the surveyor accepts
+            * `witness` - Witness: the surveyor is called, and work may go on
+            * `review` - Review of records, or patrol
+          x-spec-enum-id: 4c27a4f102fbfbca
+        position:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          description: Points are taken in this order.
+        in_use:
+          type: boolean
+        clause:
+          type: string
+          maxLength: 200
+      required:
+      - attendance
+      - id
+      - subject
+      - title
+    ConstructionPunchItem:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        kind:
+          enum:
+          - comment
+          - nonconformity
+          - coating_action
+          type: string
+          description: |-
+            * `comment` - Plan comment
+            * `nonconformity` - Nonconformity
+            * `coating_action` - Coating action
+          x-spec-enum-id: 73d9d60e85282356
+        number:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          description: Among the ship's items of its kind.
+        text:
+          type: string
+          maxLength: 4000
+        revision:
+          type: integer
+          nullable: true
+        call:
+          type: integer
+          nullable: true
+        record:
+          type: integer
+          nullable: true
+        space:
+          type: integer
+          nullable: true
+        raised_on:
+          type: string
+          format: date
+        answer:
+          type: string
+          maxLength: 4000
+        answered_on:
+          type: string
+          format: date
+          nullable: true
+        closing_note:
+          type: string
+          maxLength: 2000
+        closed_on:
+          type: string
+          format: date
+          nullable: true
+        status:
+          type: string
+      required:
+      - id
+      - kind
+      - number
+      - status
+      - text
+    ConstructionTank:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        space:
+          type: integer
+          nullable: true
+        boundary:
+          enum:
+          - double_bottom_tank
+          - double_side_tank
+          - double_hull_tank
+          - deep_tank
+          - fore_peak_tank
+          - aft_peak_tank
+          - cargo_oil_tank
+          - chemical_tank
+          - gas_tank
+          - fuel_tank
+          - double_bottom_fuel_tank
+          - fuel_overflow_tank
+          - independent_tank
+          - edible_liquid_tank
+          - ballast_hold
+          - ballast_duct
+          - chain_locker
+          - forward_chain_locker
+          - cofferdam
+          - double_hull_void
+          - fore_peak_void
+          - aft_peak_void
+          - watertight_bulkhead
+          - watertight_door
+          - shell_door
+          - shaft_tunnel
+          - tank_hatch_cover
+          - hatch_cover
+          - weathertight_closure
+          - rudder
+          - hawse_pipe
+          - pump_room_shell
+          - ''
+          type: string
+          description: |-
+            * `double_bottom_tank` - Double bottom tank
+            * `double_side_tank` - Double side tank
+            * `double_hull_tank` - Double bottom tank joined to a hopper, side or topside tank
+            * `deep_tank` - Deep or topside tank
+            * `fore_peak_tank` - Fore peak tank
+            * `aft_peak_tank` - Aft peak tank
+            * `cargo_oil_tank` - Cargo oil or slop tank
+            * `chemical_tank` - Cargo tank of a chemical tanker
+            * `gas_tank` - Liquefied gas tank
+            * `fuel_tank` - Fuel tank clear of the double bottom
+            * `double_bottom_fuel_tank` - Fuel tank in the double bottom
+            * `fuel_overflow_tank` - Fuel overflow tank that is not meant to hold fuel
+            * `independent_tank` - Independent tank
+            * `edible_liquid_tank` - Independent tank for edible liquids
+            * `ballast_hold` - Ballast hold of a bulk carrier
+            * `ballast_duct` - Ballast duct
+            * `chain_locker` - Chain locker aft of the collision bulkhead
+            * `forward_chain_locker` - Chain locker forward of the collision bulkhead
+            * `cofferdam` - Cofferdam
+            * `double_hull_void` - Double bottom or double side void, or duct keel
+            * `fore_peak_void` - Fore peak void
+            * `aft_peak_void` - Aft peak void
+            * `watertight_bulkhead` - Watertight bulkhead of a dry space
+            * `watertight_door` - Watertight door, as fitted
+            * `shell_door` - Shell door
+            * `shaft_tunnel` - Shaft tunnel clear of deep tanks
+            * `tank_hatch_cover` - Watertight hatch cover of a tank
+            * `hatch_cover` - Weathertight hatch cover
+            * `weathertight_closure` - Weathertight door or other closing appliance
+            * `rudder` - Double plate rudder
+            * `hawse_pipe` - Hawse pipe
+            * `pump_room_shell` - Shell in way of a pump room
+          x-spec-enum-id: 371083d421e9c60f
+          title: Tested as
+        top_m:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Top of the tank (m)
+        overflow_m:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Top of the overflow (m)
+        bulkhead_deck_m:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Bulkhead deck (m)
+        coaming_m:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Top of the hatch coaming (m)
+        chain_pipe_m:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Top of the chain pipe (m)
+        damage_waterline_m:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Damage waterline (m)
+        plan_head_m:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          nullable: true
+          title: Head on the approved testing plan (m)
+          description: It can raise the head, and never lowers it.
+        relief_kpa:
+          type: number
+          format: double
+          maximum: 2000
+          minimum: 0
+          nullable: true
+          title: Relief valve setting (kPa)
+          description: 0 if there is none.
+        pump_kpa:
+          type: number
+          format: double
+          maximum: 2000
+          minimum: 0
+          nullable: true
+          title: Ballast pump pressure (kPa)
+        cargo_density_t_m3:
+          type: number
+          format: double
+          maximum: 4
+          minimum: 0
+          nullable: true
+          title: Cargo density (t/m³)
+        sea_water:
+          type: boolean
+          nullable: true
+          title: Filled with sea water
+        coated_on:
+          type: string
+          format: date
+          nullable: true
+          title: Coating of its joints began
+        tested_first:
+          type: boolean
+          nullable: true
+          title: Tested before it was coated
+          description: Only needed if both were on one day.
+      required:
+      - id
+    ConstructionTightnessTest:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        date:
+          type: string
+          format: date
+        witnessed:
+          type: boolean
+          description: A surveyor recorded it.
+        method:
+          enum:
+          - hydrostatic
+          - hydropneumatic
+          - air
+          - fillet_air
+          - vacuum_box
+          - hose
+          - visual
+          - other
+          type: string
+          description: |-
+            * `hydrostatic` - Hydrostatic test
+            * `hydropneumatic` - Hydropneumatic test
+            * `air` - Tank air test
+            * `fillet_air` - Compressed air fillet weld test
+            * `vacuum_box` - Vacuum box test
+            * `hose` - Hose test
+            * `visual` - Visual examination
+            * `other` - Ultrasonic, penetrant or another method
+          x-spec-enum-id: 392b6b3bbda1ec24
+        head_m:
+          type: number
+          format: double
+          maximum: 200
+          minimum: 0
+          nullable: true
+          title: Water level above the baseline (m)
+        pressure_kpa:
+          type: number
+          format: double
+          maximum: 2000
+          minimum: 0
+          nullable: true
+          title: Air, vacuum or hose pressure (kPa)
+        nozzle_mm:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+          title: Nozzle bore (mm)
+        distance_m:
+          type: number
+          format: double
+          maximum: 20
+          minimum: 0
+          nullable: true
+          title: Nozzle's distance from the joint (m)
+        leaks:
+          type: boolean
+          nullable: true
+          title: Leaks found
+        deformed:
+          type: boolean
+          nullable: true
+          title: Deformation found
+          description: For a test by water.
+        method_approved:
+          type: boolean
+          nullable: true
+          title: The society approved this method
+          description: Only for one that the rules allow case by case.
+        stern_tube_fitted:
+          type: boolean
+          nullable: true
+          title: The stern tube was fitted
+          description: Only for the aft peak.
+        note:
+          type: string
+          maxLength: 1000
+      required:
+      - date
+      - id
+      - method
+      - witnessed
+    ConstructionWaiver:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        ground:
+          enum:
+          - similar_tank
+          - sister_ship
+          - outside_subdivision
+          - small_tank
+          - cofferdam
+          - ''
+          type: string
+          description: |-
+            * `similar_tank` - A similar tank of this ship was structurally tested
+            * `sister_ship` - An earlier ship of the series was structurally tested
+            * `outside_subdivision` - The tank is no part of the watertight subdivision
+            * `small_tank` - The tank holds under 2 m³
+            * `cofferdam` - It is a cofferdam
+          x-spec-enum-id: 78ecc8155c074134
+        reason:
+          type: string
+          maxLength: 1000
+        similar:
+          type: integer
+          nullable: true
+          title: The similar tank
+        segregates_cargo:
+          type: boolean
+          nullable: true
+          title: It bounds cargo or a pollutant
+        sister_passed:
+          type: boolean
+          nullable: true
+          title: The sister passed her structural test
+          description: Only if her test is not on record here.
+        last_sister_delivered_on:
+          type: string
+          format: date
+          nullable: true
+          title: The last sister was delivered
+        workmanship_accepted:
+          type: boolean
+          nullable: true
+          title: The yard's workmanship is accepted
+          description: After a break of two years in the series.
+        volume_m3:
+          type: number
+          format: double
+          maximum: 1000000
+          minimum: 0
+          nullable: true
+          title: Volume (m³)
+      required:
+      - id
+      - reason
+    ConversionBeginRequest:
+      type: object
+      properties:
+        description:
+          type: string
+          minLength: 1
+          description: Description.
+          maxLength: 2000
+        contracted_on:
+          type: string
+          format: date
+          nullable: true
+          description: Contracted.
+        begun_on:
+          type: string
+          format: date
+          description: Work began.
+      required:
+      - begun_on
+      - description
+    ConversionCompleteRequest:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+          description: Completed on.
+      required:
+      - date
     CountedReport:
       type: object
       properties:
@@ -8500,6 +11996,43 @@ components:
           maxLength: 200
         confirmed:
           type: boolean
+    CriticalAreaAddRequest:
+      type: object
+      properties:
+        space:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 1
+          format: int64
+          nullable: true
+          description: Space.
+        location:
+          type: string
+          minLength: 1
+          description: Location.
+          maxLength: 200
+        reason:
+          type: string
+          minLength: 1
+          description: Why it is critical.
+          maxLength: 1000
+        means_of_access:
+          type: string
+          description: Means of access.
+          maxLength: 500
+      required:
+      - location
+      - reason
+    CriticalAreaWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Reason.
+          maxLength: 1000
+      required:
+      - reason
     CrossCheck:
       type: object
       properties:
@@ -8586,6 +12119,75 @@ components:
       required:
       - reason
       - verdict
+    DesignCheck:
+      type: object
+      properties:
+        topic:
+          enum:
+          - girder
+          - section_grade
+          - grade
+          - thickness
+          type: string
+          description: |-
+            * `girder` - Modulus and inertia
+            * `section_grade` - Steel grades in the sections
+            * `grade` - Steel grades in the register
+            * `thickness` - As-built against rule thickness
+          x-spec-enum-id: 47e22cea7df616ea
+        name:
+          type: string
+        member:
+          type: integer
+          nullable: true
+        section:
+          type: integer
+          nullable: true
+        judgement:
+          $ref: '#/components/schemas/Judgement'
+      required:
+      - judgement
+      - member
+      - name
+      - section
+      - topic
+    Document:
+      type: object
+      properties:
+        key:
+          type: string
+          description: Send this among `documents`.
+        title:
+          type: string
+        lists:
+          type: array
+          items:
+            type: string
+          description: plans, construction_file or coating_file.
+        reason:
+          type: string
+        clause:
+          type: string
+          nullable: true
+        status:
+          type: string
+          description: missing, to_decide, not_applicable, on_record, submitted, commented,
+            comments_open or approved.
+        open_comments:
+          type: integer
+        revisions:
+          type: array
+          items:
+            $ref: '#/components/schemas/ConstructionPlanRevision'
+      required:
+      - clause
+      - key
+      - lists
+      - open_comments
+      - reason
+      - revisions
+      - status
+      - title
     Doubt:
       type: object
       properties:
@@ -8620,6 +12222,26 @@ components:
       - at_most
       - likely
       - year
+    Edition:
+      type: object
+      properties:
+        rules:
+          type: string
+          nullable: true
+        reason:
+          type: string
+        clause:
+          type: string
+          nullable: true
+        notes:
+          type: array
+          items:
+            type: string
+      required:
+      - clause
+      - notes
+      - reason
+      - rules
     Effect:
       type: object
       properties:
@@ -9678,6 +13300,27 @@ components:
       - progress
       - status
       - text
+    Judgement:
+      type: object
+      properties:
+        verdict:
+          enum:
+          - acceptable
+          - not_assessed
+          - not_acceptable
+          type: string
+          description: |-
+            * `acceptable` - Acceptable
+            * `not_assessed` - Not assessed
+            * `not_acceptable` - Not acceptable
+          x-spec-enum-id: 212206e8eb0fc52c
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/RuleCheck'
+      required:
+      - checks
+      - verdict
     KeptFile:
       type: object
       properties:
@@ -10129,6 +13772,24 @@ components:
           maxLength: 1000
       required:
       - reason
+    Made:
+      type: object
+      properties:
+        summary:
+          type: string
+        notes:
+          type: array
+          items:
+            type: string
+        ids:
+          type: array
+          items:
+            type: integer
+          description: Of the rows that it made or changed.
+      required:
+      - ids
+      - notes
+      - summary
     ManualCalculation:
       type: object
       properties:
@@ -10525,6 +14186,190 @@ components:
       - renewal
       - substantial
       - verdict
+    MembersClassifyRequest:
+      type: object
+      properties:
+        q:
+          type: string
+          description: Members with these words. Leave this and the kind empty for
+            every member.
+          maxLength: 200
+        kind:
+          enum:
+          - deck_plating
+          - sheerstrake
+          - side_shell
+          - bilge_plating
+          - bottom_plating
+          - keel
+          - inner_bottom
+          - hopper_plating
+          - topside_plating
+          - inner_side
+          - longitudinal_bulkhead
+          - tank_bulkhead
+          - watertight_bulkhead
+          - lower_stool
+          - cross_deck
+          - lower_deck
+          - superstructure
+          - deck_longitudinal
+          - side_longitudinal
+          - bottom_longitudinal
+          - inner_bottom_longitudinal
+          - bulkhead_longitudinal
+          - stiffener
+          - deck_girder
+          - bottom_girder
+          - floor
+          - primary_web
+          - primary_face_plate
+          - hold_frame
+          - upper_frame_bracket
+          - lower_frame_bracket
+          - bracket
+          - hatch_cover
+          - hatch_cover_plating
+          - hatch_cover_internal
+          - hatch_coaming
+          - continuous_coaming
+          - coaming_stay
+          - sea_chest
+          - other
+          - ''
+          type: string
+          x-spec-enum-id: 584ace6132c28285
+          description: |-
+            Of this kind.
+
+            * `deck_plating` - deck_plating
+            * `sheerstrake` - sheerstrake
+            * `side_shell` - side_shell
+            * `bilge_plating` - bilge_plating
+            * `bottom_plating` - bottom_plating
+            * `keel` - keel
+            * `inner_bottom` - inner_bottom
+            * `hopper_plating` - hopper_plating
+            * `topside_plating` - topside_plating
+            * `inner_side` - inner_side
+            * `longitudinal_bulkhead` - longitudinal_bulkhead
+            * `tank_bulkhead` - tank_bulkhead
+            * `watertight_bulkhead` - watertight_bulkhead
+            * `lower_stool` - lower_stool
+            * `cross_deck` - cross_deck
+            * `lower_deck` - lower_deck
+            * `superstructure` - superstructure
+            * `deck_longitudinal` - deck_longitudinal
+            * `side_longitudinal` - side_longitudinal
+            * `bottom_longitudinal` - bottom_longitudinal
+            * `inner_bottom_longitudinal` - inner_bottom_longitudinal
+            * `bulkhead_longitudinal` - bulkhead_longitudinal
+            * `stiffener` - stiffener
+            * `deck_girder` - deck_girder
+            * `bottom_girder` - bottom_girder
+            * `floor` - floor
+            * `primary_web` - primary_web
+            * `primary_face_plate` - primary_face_plate
+            * `hold_frame` - hold_frame
+            * `upper_frame_bracket` - upper_frame_bracket
+            * `lower_frame_bracket` - lower_frame_bracket
+            * `bracket` - bracket
+            * `hatch_cover` - hatch_cover
+            * `hatch_cover_plating` - hatch_cover_plating
+            * `hatch_cover_internal` - hatch_cover_internal
+            * `hatch_coaming` - hatch_coaming
+            * `continuous_coaming` - continuous_coaming
+            * `coaming_stay` - coaming_stay
+            * `sea_chest` - sea_chest
+            * `other` - other
+        category:
+          enum:
+          - side_plating
+          - side_at_frame_foot
+          - side_at_cargo_port
+          - secondary
+          - bottom
+          - strength_deck
+          - upper_strake
+          - sheer_strake
+          - stringer_plate
+          - deck_at_bulkhead
+          - container_hatch_corner
+          - bulk_hatch_corner
+          - reefer_hatch_corner
+          - bilge_strake
+          - long_coaming
+          - short_coaming
+          - superstructure_side
+          - deck_longitudinal
+          - frame_foot
+          - stern_frame
+          - stressed_rudder
+          - engine_bedplate
+          - other
+          - ''
+          type: string
+          x-spec-enum-id: 6f66b6a1cfc56a7d
+          description: |-
+            Category.
+
+            * `side_plating` - side_plating
+            * `side_at_frame_foot` - side_at_frame_foot
+            * `side_at_cargo_port` - side_at_cargo_port
+            * `secondary` - secondary
+            * `bottom` - bottom
+            * `strength_deck` - strength_deck
+            * `upper_strake` - upper_strake
+            * `sheer_strake` - sheer_strake
+            * `stringer_plate` - stringer_plate
+            * `deck_at_bulkhead` - deck_at_bulkhead
+            * `container_hatch_corner` - container_hatch_corner
+            * `bulk_hatch_corner` - bulk_hatch_corner
+            * `reefer_hatch_corner` - reefer_hatch_corner
+            * `bilge_strake` - bilge_strake
+            * `long_coaming` - long_coaming
+            * `short_coaming` - short_coaming
+            * `superstructure_side` - superstructure_side
+            * `deck_longitudinal` - deck_longitudinal
+            * `frame_foot` - frame_foot
+            * `stern_frame` - stern_frame
+            * `stressed_rudder` - stressed_rudder
+            * `engine_bedplate` - engine_bedplate
+            * `other` - other
+        region:
+          enum:
+          - midship
+          - within_0_6_l
+          - ends
+          - ''
+          type: string
+          x-spec-enum-id: 8872a77f55b488b5
+          description: |-
+            Region.
+
+            * `midship` - midship
+            * `within_0_6_l` - within_0_6_l
+            * `ends` - ends
+        plan_grade:
+          type: string
+          description: Grade on the approved plan.
+          maxLength: 30
+        in_cargo_region:
+          type: boolean
+          nullable: true
+          description: In the cargo region.
+        in_ice_belt:
+          type: boolean
+          nullable: true
+          description: In the ice belt.
+        at_superstructure_break:
+          type: boolean
+          nullable: true
+          description: At a break of the superstructure.
+        normalised:
+          type: boolean
+          nullable: true
+          description: Normalised steel.
     Missing:
       type: object
       properties:
@@ -11151,6 +14996,30 @@ components:
       - closes_on
       - kind
       - opens_on
+    NonconformityRaiseRequest:
+      type: object
+      properties:
+        text:
+          type: string
+          minLength: 1
+          description: What is wrong.
+          maxLength: 4000
+        call:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 1
+          format: int64
+          nullable: true
+          description: Found at this inspection.
+        space:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 1
+          format: int64
+          nullable: true
+          description: Space.
+      required:
+      - text
     Notifications:
       type: object
       properties:
@@ -11401,6 +15270,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/CarriedFinding'
+    PaginatedCellList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Cell'
     PaginatedChangeList:
       type: object
       required:
@@ -11429,6 +15312,118 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Coating'
+    PaginatedCoatingRowList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/CoatingRow'
+    PaginatedConstructionBlockList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ConstructionBlock'
+    PaginatedConstructionCoatingRecordList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ConstructionCoatingRecord'
+    PaginatedConstructionCriticalAreaList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ConstructionCriticalArea'
+    PaginatedConstructionPointList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ConstructionPoint'
+    PaginatedConstructionPunchItemList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ConstructionPunchItem'
+    PaginatedDesignCheckList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DesignCheck'
+    PaginatedDocumentList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Document'
     PaginatedEnvelopeDecisionList:
       type: object
       required:
@@ -11667,6 +15662,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Table'
+    PaginatedTankRowList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/TankRow'
     PaginatedTankTestList:
       type: object
       required:
@@ -13507,6 +17516,183 @@ components:
           description: If left empty, the same.
       required:
       - docking_on
+    PlansApproveRequest:
+      type: object
+      properties:
+        revisions:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: 1
+            format: int64
+          description: Revisions.
+      required:
+      - revisions
+    PlansRuleOutRequest:
+      type: object
+      properties:
+        documents:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Documents.
+        reason:
+          type: string
+          minLength: 1
+          description: Reason.
+          maxLength: 1000
+      required:
+      - documents
+      - reason
+    PlansSubmitRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: File.
+        label:
+          type: string
+          minLength: 1
+          description: Revision. Its drawing number and letter, such as H-101 rev.
+            B.
+          maxLength: 60
+        documents:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: It is.
+        title:
+          type: string
+          description: Or its title, if it is not listed.
+          maxLength: 200
+      required:
+      - file
+      - label
+    PointAddRequest:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          description: Title.
+          maxLength: 150
+        subject:
+          enum:
+          - ship
+          - block
+          - space
+          type: string
+          x-spec-enum-id: 7b9d16e234fe4da4
+          description: |-
+            Applies.
+
+            * `ship` - ship
+            * `block` - block
+            * `space` - space
+        attendance:
+          enum:
+          - hold
+          - witness
+          - review
+          type: string
+          x-spec-enum-id: 55ce06cb25acd5a6
+          description: |-
+            Attendance.
+
+            * `hold` - hold
+            * `witness` - witness
+            * `review` - review
+        position:
+          type: integer
+          minimum: 0
+          description: Position. Points are taken in this order.
+      required:
+      - attendance
+      - subject
+      - title
+    PointEditRequest:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          description: Title.
+          maxLength: 150
+        subject:
+          enum:
+          - ship
+          - block
+          - space
+          type: string
+          x-spec-enum-id: 7b9d16e234fe4da4
+          description: |-
+            Applies.
+
+            * `ship` - ship
+            * `block` - block
+            * `space` - space
+        attendance:
+          enum:
+          - hold
+          - witness
+          - review
+          type: string
+          x-spec-enum-id: 55ce06cb25acd5a6
+          description: |-
+            Attendance.
+
+            * `hold` - hold
+            * `witness` - witness
+            * `review` - review
+        position:
+          type: integer
+          minimum: 0
+          description: Position. Points are taken in this order.
+        in_use:
+          type: boolean
+          description: In use.
+    PointsRequestRequest:
+      type: object
+      properties:
+        requested_for:
+          type: string
+          format: date
+          description: Ready on.
+        points:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: 1
+            format: int64
+          description: Points.
+        blocks:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: 1
+            format: int64
+          description: On these blocks.
+        spaces:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: 1
+            format: int64
+          description: In these spaces.
+        note:
+          type: string
+          description: Note.
+          maxLength: 1000
+      required:
+      - points
+      - requested_for
     Postponement:
       type: object
       properties:
@@ -13600,6 +17786,61 @@ components:
       - reasons
       - reports
       - title
+    ProgressPart:
+      type: object
+      properties:
+        code:
+          type: string
+        title:
+          type: string
+        done:
+          type: integer
+        total:
+          type: integer
+        obstacles:
+          type: array
+          items:
+            type: string
+          description: These refuse delivery.
+        reservations:
+          type: array
+          items:
+            type: string
+          description: A surveyor may deliver with these, and says why.
+      required:
+      - code
+      - done
+      - obstacles
+      - reservations
+      - title
+      - total
+    PunchItemAnswerRequest:
+      type: object
+      properties:
+        answer:
+          type: string
+          minLength: 1
+          description: What was done.
+          maxLength: 4000
+      required:
+      - answer
+    PunchItemsCloseRequest:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: 1
+            format: int64
+          description: Items.
+        note:
+          type: string
+          description: Note.
+          maxLength: 2000
+      required:
+      - items
     Reading:
       type: object
       properties:
@@ -14095,6 +18336,34 @@ components:
       required:
       - status
       - url
+    RequiredTest:
+      type: object
+      properties:
+        proof:
+          type: string
+          nullable: true
+        head_m:
+          type: number
+          format: double
+          nullable: true
+          description: Above the baseline.
+        working:
+          type: array
+          items:
+            type: string
+        clause:
+          type: string
+          nullable: true
+        missing:
+          type: array
+          items:
+            type: string
+      required:
+      - clause
+      - head_m
+      - missing
+      - proof
+      - working
     Restored:
       type: object
       properties:
@@ -14136,6 +18405,16 @@ components:
           maxLength: 1000
       required:
       - status
+    RevisionCommentRequest:
+      type: object
+      properties:
+        text:
+          type: string
+          minLength: 1
+          description: Comment.
+          maxLength: 4000
+      required:
+      - text
     RuleBook:
       type: object
       properties:
@@ -14156,6 +18435,32 @@ components:
       - implemented
       - title
       - to_enter
+    RuleCheck:
+      type: object
+      properties:
+        subject:
+          type: string
+        verdict:
+          enum:
+          - acceptable
+          - not_assessed
+          - not_acceptable
+          type: string
+          description: |-
+            * `acceptable` - Acceptable
+            * `not_assessed` - Not assessed
+            * `not_acceptable` - Not acceptable
+          x-spec-enum-id: 212206e8eb0fc52c
+        working:
+          type: string
+        clause:
+          type: string
+          nullable: true
+      required:
+      - clause
+      - subject
+      - verdict
+      - working
     Rules:
       type: object
       properties:
@@ -14981,6 +19286,36 @@ components:
       required:
       - name
       - ship_type
+    ShipDeliverRequest:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+          description: Delivered on.
+        note:
+          type: string
+          description: Why it can be delivered with its reservations.
+          maxLength: 2000
+      required:
+      - date
+    ShipTransferRequest:
+      type: object
+      properties:
+        to:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 1
+          format: int64
+          description: The buyer, or the new society. Invite a buyer that is new to
+            Hullbook under Access first.
+        date:
+          type: string
+          format: date
+          description: Date.
+      required:
+      - date
+      - to
     SignatureRequest:
       type: object
       properties:
@@ -14996,6 +19331,32 @@ components:
           type: string
           minLength: 1
           maxLength: 64
+    SisterCreateRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: Name.
+          maxLength: 100
+        hull_number:
+          type: string
+          minLength: 1
+          description: Hull number.
+          maxLength: 30
+        signed_on:
+          type: string
+          format: date
+          description: Her contract, or that of her series, was signed on.
+        option_exercised_on:
+          type: string
+          format: date
+          nullable: true
+          description: Her option was exercised on.
+      required:
+      - hull_number
+      - name
+      - signed_on
     Space:
       type: object
       properties:
@@ -15215,6 +19576,93 @@ components:
       - name
       - space
       - steel
+    Stage:
+      type: object
+      properties:
+        stage:
+          enum:
+          - contracted
+          - keel_laid
+          - launched
+          - trials
+          - delivered
+          - in_service
+          - laid_up
+          - converted
+          - sold
+          - transferred
+          - recycled
+          type: string
+          description: |-
+            * `contracted` - Contracted
+            * `keel_laid` - Keel laid
+            * `launched` - Launched
+            * `trials` - Sea trials
+            * `delivered` - Delivered
+            * `in_service` - In service
+            * `laid_up` - Laid up
+            * `converted` - Converted
+            * `sold` - Sold
+            * `transferred` - Transferred to another society
+            * `recycled` - Recycled
+          x-spec-enum-id: 2326dcc594a461fa
+        date:
+          type: string
+          format: date
+        note:
+          type: string
+        event:
+          type: integer
+          nullable: true
+          description: Its id, if it can be withdrawn.
+      required:
+      - date
+      - event
+      - note
+      - stage
+    StageRecordRequest:
+      type: object
+      properties:
+        stage:
+          enum:
+          - contracted
+          - keel_laid
+          - launched
+          - trials
+          - in_service
+          - recycled
+          type: string
+          x-spec-enum-id: ea1f0fafe0faea2d
+          description: |-
+            Stage.
+
+            * `contracted` - contracted
+            * `keel_laid` - keel_laid
+            * `launched` - launched
+            * `trials` - trials
+            * `in_service` - in_service
+            * `recycled` - recycled
+        date:
+          type: string
+          format: date
+          description: Date.
+        note:
+          type: string
+          description: Note.
+          maxLength: 1000
+      required:
+      - date
+      - stage
+    StageWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Reason.
+          maxLength: 1000
+      required:
+      - reason
     Start:
       type: object
       properties:
@@ -15529,6 +19977,80 @@ components:
       - kind
       - planned_on
       - ship
+    SystemsSetRequest:
+      type: object
+      properties:
+        spaces:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: 1
+            format: int64
+          description: Spaces.
+        standard:
+          enum:
+          - pspc_ballast
+          - pspc_cargo_oil
+          - hard_coating
+          - hold_coating
+          - recommended
+          - none
+          - ''
+          type: string
+          x-spec-enum-id: 2a1c1edde8d66c33
+          description: |-
+            Standard. Only where the rules leave it open, or to go beyond them.
+
+            * `pspc_ballast` - pspc_ballast
+            * `pspc_cargo_oil` - pspc_cargo_oil
+            * `hard_coating` - hard_coating
+            * `hold_coating` - hold_coating
+            * `recommended` - recommended
+            * `none` - none
+        product:
+          type: string
+          description: Maker and product.
+          maxLength: 200
+        epoxy:
+          type: boolean
+          nullable: true
+          description: It is an epoxy system. Taken to be so unless you say not.
+        nominal_um:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Nominal dry film thickness (µm). 320 unless you give another.
+        maximum_um:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Maker's maximum (µm).
+        flat_area_m2:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Flat area (m²). One reading is due for each 5 m².
+        further_points:
+          type: integer
+          minimum: 0
+          nullable: true
+          description: Further check points. On edges, stiffeners and openings, from
+            the inspection plan.
+      required:
+      - spaces
     Table:
       type: object
       properties:
@@ -15564,6 +20086,36 @@ components:
       - scope
       - society
       - title
+    TankRow:
+      type: object
+      properties:
+        key:
+          type: string
+          description: Send this among `tanks`.
+        name:
+          type: string
+        tank:
+          $ref: '#/components/schemas/ConstructionTank'
+        required_test:
+          $ref: '#/components/schemas/RequiredTest'
+        tests:
+          type: array
+          items:
+            $ref: '#/components/schemas/ConstructionTightnessTest'
+        waiver:
+          allOf:
+          - $ref: '#/components/schemas/ConstructionWaiver'
+          nullable: true
+        judgement:
+          $ref: '#/components/schemas/Judgement'
+      required:
+      - judgement
+      - key
+      - name
+      - required_test
+      - tank
+      - tests
+      - waiver
     TankTest:
       type: object
       properties:
@@ -15596,6 +20148,194 @@ components:
       - id
       - space
       - tested_on
+    TanksDescribeRequest:
+      type: object
+      properties:
+        tanks:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Spaces.
+        boundary:
+          enum:
+          - double_bottom_tank
+          - double_side_tank
+          - double_hull_tank
+          - deep_tank
+          - fore_peak_tank
+          - aft_peak_tank
+          - cargo_oil_tank
+          - chemical_tank
+          - gas_tank
+          - fuel_tank
+          - double_bottom_fuel_tank
+          - fuel_overflow_tank
+          - independent_tank
+          - edible_liquid_tank
+          - ballast_hold
+          - ballast_duct
+          - chain_locker
+          - forward_chain_locker
+          - cofferdam
+          - double_hull_void
+          - fore_peak_void
+          - aft_peak_void
+          - watertight_bulkhead
+          - watertight_door
+          - shell_door
+          - shaft_tunnel
+          - tank_hatch_cover
+          - hatch_cover
+          - weathertight_closure
+          - rudder
+          - hawse_pipe
+          - pump_room_shell
+          - ''
+          type: string
+          x-spec-enum-id: e83ec5581d458946
+          description: |-
+            Tested as.
+
+            * `double_bottom_tank` - double_bottom_tank
+            * `double_side_tank` - double_side_tank
+            * `double_hull_tank` - double_hull_tank
+            * `deep_tank` - deep_tank
+            * `fore_peak_tank` - fore_peak_tank
+            * `aft_peak_tank` - aft_peak_tank
+            * `cargo_oil_tank` - cargo_oil_tank
+            * `chemical_tank` - chemical_tank
+            * `gas_tank` - gas_tank
+            * `fuel_tank` - fuel_tank
+            * `double_bottom_fuel_tank` - double_bottom_fuel_tank
+            * `fuel_overflow_tank` - fuel_overflow_tank
+            * `independent_tank` - independent_tank
+            * `edible_liquid_tank` - edible_liquid_tank
+            * `ballast_hold` - ballast_hold
+            * `ballast_duct` - ballast_duct
+            * `chain_locker` - chain_locker
+            * `forward_chain_locker` - forward_chain_locker
+            * `cofferdam` - cofferdam
+            * `double_hull_void` - double_hull_void
+            * `fore_peak_void` - fore_peak_void
+            * `aft_peak_void` - aft_peak_void
+            * `watertight_bulkhead` - watertight_bulkhead
+            * `watertight_door` - watertight_door
+            * `shell_door` - shell_door
+            * `shaft_tunnel` - shaft_tunnel
+            * `tank_hatch_cover` - tank_hatch_cover
+            * `hatch_cover` - hatch_cover
+            * `weathertight_closure` - weathertight_closure
+            * `rudder` - rudder
+            * `hawse_pipe` - hawse_pipe
+            * `pump_room_shell` - pump_room_shell
+        top_m:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Top of the tank (m).
+        overflow_m:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Top of the overflow (m).
+        bulkhead_deck_m:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Bulkhead deck (m).
+        coaming_m:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Top of the hatch coaming (m).
+        chain_pipe_m:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Top of the chain pipe (m).
+        damage_waterline_m:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Damage waterline (m).
+        plan_head_m:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Head on the approved testing plan (m). It can raise the head,
+            and never lowers it.
+        relief_kpa:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Relief valve setting (kPa). 0 if there is none.
+        pump_kpa:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Ballast pump pressure (kPa).
+        cargo_density_t_m3:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Cargo density (t/m³).
+        sea_water:
+          type: boolean
+          nullable: true
+          description: Filled with sea water.
+        coated_on:
+          type: string
+          format: date
+          nullable: true
+          description: Coating of its joints began.
+        tested_first:
+          type: boolean
+          nullable: true
+          description: Tested before it was coated. Only needed if both were on one
+            day.
+      required:
+      - tanks
     Task:
       type: object
       properties:
@@ -15637,6 +20377,113 @@ components:
       - ship
       - ship_name
       - text
+    TestsRecordRequest:
+      type: object
+      properties:
+        tanks:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Spaces.
+        date:
+          type: string
+          format: date
+          description: Date.
+        method:
+          enum:
+          - hydrostatic
+          - hydropneumatic
+          - air
+          - fillet_air
+          - vacuum_box
+          - hose
+          - visual
+          - other
+          type: string
+          x-spec-enum-id: d4dbfe42b55d9cfc
+          description: |-
+            Method.
+
+            * `hydrostatic` - hydrostatic
+            * `hydropneumatic` - hydropneumatic
+            * `air` - air
+            * `fillet_air` - fillet_air
+            * `vacuum_box` - vacuum_box
+            * `hose` - hose
+            * `visual` - visual
+            * `other` - other
+        head_m:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Water level above the baseline (m).
+        pressure_kpa:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Air, vacuum or hose pressure (kPa).
+        nozzle_mm:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Nozzle bore (mm).
+        distance_m:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Nozzle's distance from the joint (m).
+        leaks:
+          type: boolean
+          nullable: true
+          description: Leaks found.
+        deformed:
+          type: boolean
+          nullable: true
+          description: Deformation found. For a test by water.
+        method_approved:
+          type: boolean
+          nullable: true
+          description: The society approved this method. Only for one that the rules
+            allow case by case.
+        stern_tube_fitted:
+          type: boolean
+          nullable: true
+          description: The stern tube was fitted. Only for the aft peak.
+        note:
+          type: string
+          description: Note.
+          maxLength: 1000
+      required:
+      - date
+      - method
+      - tanks
+    TightnessTestWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Reason.
+          maxLength: 1000
+      required:
+      - reason
     Total:
       type: object
       properties:
@@ -16173,6 +21020,82 @@ components:
       - current
       - genuine
       - sha256
+    WaiverWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Reason.
+          maxLength: 1000
+      required:
+      - reason
+    WaiversGrantRequest:
+      type: object
+      properties:
+        tanks:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Spaces.
+        ground:
+          enum:
+          - similar_tank
+          - sister_ship
+          - outside_subdivision
+          - small_tank
+          - cofferdam
+          - ''
+          type: string
+          x-spec-enum-id: 9bd2bc522a7be71d
+          description: |-
+            Ground.
+
+            * `similar_tank` - similar_tank
+            * `sister_ship` - sister_ship
+            * `outside_subdivision` - outside_subdivision
+            * `small_tank` - small_tank
+            * `cofferdam` - cofferdam
+        reason:
+          type: string
+          minLength: 1
+          description: Reason.
+          maxLength: 1000
+        similar:
+          type: string
+          description: The similar tank that was tested.
+        segregates_cargo:
+          type: boolean
+          nullable: true
+          description: It bounds cargo or a pollutant.
+        sister_passed:
+          type: boolean
+          nullable: true
+          description: The sister passed her structural test. Only if her test is
+            not on record here.
+        last_sister_delivered_on:
+          type: string
+          format: date
+          nullable: true
+          description: The last sister was delivered.
+        workmanship_accepted:
+          type: boolean
+          nullable: true
+          description: The yard's workmanship is accepted. After a break of two years
+            in the series.
+        volume_m3:
+          type: number
+          format: double
+          maximum: 10000000
+          minimum: -10000000
+          exclusiveMaximum: true
+          exclusiveMinimum: true
+          nullable: true
+          description: Volume (m³).
+      required:
+      - reason
+      - tanks
     Window:
       type: object
       properties:

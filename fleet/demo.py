@@ -58,13 +58,13 @@ def _tonnages(gross: int, net: int, deadweight_t: int) -> dict[str, int]:
     return {"gross_tonnage": gross, "net_tonnage": net, "deadweight_t": deadweight_t}
 
 
-def _dates(age_years: int, days_since: int) -> dict[str, date]:
+def _dates(age_years: int, days_since: int) -> dict[str, date | None]:
     """Ages are fixed and dates follow from today's, so that the same things are due whenever the demo is made."""
     delivery = add_years(days_ago(days_since), -age_years)
     return {
         "contract_date": add_months(delivery, -26),
         "keel_date": add_months(delivery, -10),
-        "delivery_date": delivery,
+        "delivery_date": delivery if age_years else None,
     }
 
 
@@ -125,6 +125,7 @@ SHIPS: dict[str, dict[str, Any]] = {
         **_tonnages(35_800, 21_200, 63_400),
     },
 }
+SHIPS["newbuilding"] = SHIPS["tanker"] | {"name": "Demo Aurora", "imo": None, "hull_number": "H-412", "age": (0, -150)}
 SHIPS["sister_tanker"] = SHIPS["tanker"] | {"name": "Demo Halcyon", "imo": "9999967", "age": (20, 75)}
 
 
@@ -183,6 +184,7 @@ def seed_fleet() -> DemoFleet:
         "general_cargo": ("owner", ("society", "gauging_firm"), _dry_cargo_spaces(3, "double_side")),
         "other": ("other-owner", ("society",), _dry_cargo_spaces(5, "topside", ballast_hold=3)),
         "sister_tanker": ("owner", ("society", "gauging_firm", "yard"), _tanker_spaces()),
+        "newbuilding": ("owner", ("society", "gauging_firm", "yard"), _tanker_spaces()),
     }
     ships = {}
     for number, (key, (username, holders, spaces)) in enumerate(plans.items(), start=1):

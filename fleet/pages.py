@@ -65,8 +65,10 @@ def model_fields(model: type[models.Model], names: Sequence[str]) -> dict[str, f
     dates = [name for name in names if isinstance(model._meta.get_field(name), models.DateField)]
     fields = forms.fields_for_model(model, fields=list(names), widgets={name: DateInput() for name in dates})
     for field in fields.values():
-        if isinstance(field, forms.ChoiceField):
-            blank = "Choose one" if field.required else "Not given"
+        blank = "Choose one" if field.required else "Not given"
+        if isinstance(field, forms.ModelChoiceField):
+            field.empty_label = blank
+        elif isinstance(field, forms.ChoiceField):
             choices: Any = field.choices
             field.choices = [(value, blank if label == "---------" else label) for value, label in choices]
     return fields

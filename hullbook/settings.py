@@ -32,6 +32,7 @@ INSTALLED_APPS = [
     "fleet.manuals",
     "fleet.transits",
     "fleet.documents",
+    "fleet.construction",
     "surveys.criteria",
     "surveys.repairs",
     "surveys.local_corrosion",
@@ -47,6 +48,7 @@ INSTALLED_APPS = [
     "surveys.forecast",
     "surveys.repair_plans",
     "surveys.dashboards",
+    "surveys.handover",
 ]
 
 MIDDLEWARE = [

@@ -4,6 +4,7 @@ from django.urls import include, path
 from drf_spectacular.views import SpectacularAPIView
 
 from fleet.accounts import urls as accounts
+from fleet.construction import urls as construction
 from fleet.documents import urls as documents
 from fleet.files import urls as files
 from fleet.history import urls as history
@@ -17,6 +18,7 @@ from surveys.findings import urls as findings
 from surveys.flags import urls as flags
 from surveys.forecast import urls as forecast
 from surveys.gauging import urls as gauging
+from surveys.handover import urls as handover
 from surveys.inspections import urls as inspections
 from surveys.loading import urls as loading
 from surveys.local_corrosion import urls as local_corrosion
@@ -28,6 +30,7 @@ from surveys.suppliers import urls as suppliers
 
 APPS = [accounts, ships, history, files, gauging, criteria, repairs, local_corrosion, strength, loading, flags]
 APPS += [cycle, inspections, findings, suppliers, transits, documents, summaries, forecast, repair_plans, dashboards]
+APPS += [construction, handover]
 
 api_urlpatterns = [
     path("schema/", SpectacularAPIView.as_view(), name="schema"),

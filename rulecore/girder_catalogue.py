@@ -1,7 +1,7 @@
 """The hull girder's part of `rulecore.catalogue`, which files each line under the book that its clause names."""
 
 from rulecore.citations import Clause
-from rulecore.girder import abs_2007, criteria, csr, esp, iacs, nk_part_c, rs_part_ii
+from rulecore.girder import abs_2007, criteria, csr, esp, iacs, newbuilding, nk_part_c, rs_part_ii
 from rulecore.sections import curves, profiles, properties, shear, stability, ultimate
 
 IMPLEMENTED: list[tuple[str, Clause]] = [
@@ -21,6 +21,7 @@ IMPLEMENTED: list[tuple[str, Clause]] = [
     ("Ultimate sagging moment by the single step", ultimate.SINGLE_STEP),
     ("Deck, bottom and neutral axis zones of the hull girder", csr.BULK_CARRIER_ZONES),
     ("Deck, bottom and neutral axis zones of the hull girder", csr.HARMONISED_ZONES),
+    *(("Minimum modulus and inertia of a new ship", clause) for clause in newbuilding.CSR_MINIMA.values()),
     ("Wave bending moment", nk_part_c.WAVE_MOMENT),
     ("Its distribution for fast or flared ships", nk_part_c.SPEED_AND_FLARE),
     ("Wave shear force", nk_part_c.WAVE_SHEAR),

@@ -17,6 +17,7 @@ from surveys.cycle.demo import seed_cycles, seed_events_since
 from surveys.gauging.demo import Hull, upload
 from surveys.gauging.services.decisions import member_decide
 from surveys.gauging.tm_forms import FormTable, Steel
+from surveys.handover.demo import seed_newbuilding
 from surveys.loading.demo import seed_manuals
 from surveys.local_corrosion.services import local_corrosion_record
 from surveys.repair_plans.services import next_docking, plan_create
@@ -38,6 +39,7 @@ def seed_surveys(fleet: DemoFleet, site: str) -> None:
     seed_summaries(fleet, site)
     seed_events_since(fleet)
     _plan_dockings(fleet)
+    seed_newbuilding(fleet)
 
 
 def _plan_dockings(fleet: DemoFleet) -> None:

@@ -28,6 +28,11 @@ def access_grant(*, actor: User, ship: Ship, organisation: Organisation) -> Acce
         raise Conflict(f"{organisation} already has access to {ship}.")
     if organisation.is_society and (society := organisations_on(ship, Kind.SOCIETY).first()):
         raise Conflict(f"A ship has one society at a time. End the access of {society} first.")
+    return access_add(actor, manager, ship, organisation)
+
+
+def access_add(actor: User, manager: Organisation, ship: Ship, organisation: Organisation) -> Access:
+    """For a service that has made its checks."""
     access = Access.objects.create(ship=ship, organisation=organisation, role=organisation.kind, granted_by=actor)
     record(
         actor=actor,
@@ -58,27 +63,28 @@ def access_end(*, actor: User, access: Access, reason: str = "") -> Access:
     access.refresh_from_db()
     if access.ended_at:
         raise Conflict("This access has already ended.")
-    managers_left = (
-        ship.accesses.current()
-        .exclude(pk=access.pk)
-        .filter(
-            role__in=MANAGING_KINDS,
-            organisation__memberships__is_administrator=True,
-            organisation__memberships__ended_at=None,
-        )
-    )
-    if not managers_left.exists():
+    access_close(actor, manager, access, reason)
+    require_a_manager(ship)
+    return access
+
+
+def require_a_manager(ship: Ship) -> None:
+    administered = {"organisation__memberships__is_administrator": True, "organisation__memberships__ended_at": None}
+    if not ship.accesses.current().filter(role__in=MANAGING_KINDS, **administered).exists():
         raise Conflict("Nobody would be left to manage the ship. Another owner or a society must hold it first.")
+
+
+def access_close(actor: User, manager: Organisation, access: Access, reason: str) -> None:
+    """For a service that has made its checks."""
     access.ended_at, access.ended_by = timezone.now(), actor
     access.save(update_fields=["ended_at", "ended_by"])
     record(
         actor=actor,
         action="access.ended",
-        ship=ship,
+        ship=access.ship,
         organisation=manager,
         subject=access,
         summary=f"Ended the access of {access.organisation}",
         before={"organisation": access.organisation.name, "role": access.role},
         reason=reason,
     )
-    return access

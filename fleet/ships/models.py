@@ -131,6 +131,7 @@ class Ship(models.Model):
         max_digits=5, decimal_places=4, null=True, blank=True, validators=_within(Decimal("0.2"), Decimal(1))
     )
 
+    recycled_on = models.DateField(null=True, blank=True, editable=False)
     created_at = models.DateTimeField(default=timezone.now, editable=False)
 
     class Meta:

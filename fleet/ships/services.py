@@ -43,6 +43,11 @@ def ship_update(*, actor: User, ship: Ship, reason: str = "", **changes: Any) ->
     """Change particulars, and return the ship as it now is."""
     ship = ship_lock(ship)
     require_role(actor, ship, *EDITORS)
+    return particulars_save(actor, ship, changes, reason)
+
+
+def particulars_save(actor: User, ship: Ship, changes: dict[str, Any], reason: str) -> Ship:
+    """For a service that has locked the ship and checked the actor's role."""
     before, after = _apply(ship, _tidy(changes), PARTICULARS)
     if after.keys() & CLASS_STATUS and not may_set_class_status(actor, ship):
         raise Forbidden("Only a surveyor can change the CSR or ESP status of a ship that a society has held.")

@@ -54,7 +54,11 @@ class Named(models.Model):
 class Member(Named):
     """One side of a plate or stiffener, at one section or one part of a frame."""
 
+    # What a baseline fixes.
+    AS_BUILT = ("as_built_um", "voluntary_um", "rule_um", "net_um", "grade")
+
     ship = models.ForeignKey(Ship, on_delete=models.PROTECT, related_name="members")
+    fitted_on = models.DateField(null=True, blank=True, help_text="The date of the first baseline that it is in.")
     registered = models.BooleanField(
         default=True, help_text="False while only reports that are not committed mention it."
     )

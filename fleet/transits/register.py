@@ -17,8 +17,6 @@ from fleet.transits.models import TransitEvent
 Kind = TransitEvent.Kind
 RECORDERS = (Role.SURVEYOR, Role.OWNER, Role.YARD)
 FIELDS = ("transit", "kind", "date", "location", "description")
-# UR Z28 asks for a register on ships contracted from this day.
-REQUIRED_FROM = datetime.date(2021, 7, 1)
 
 
 @dataclass

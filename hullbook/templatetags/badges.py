@@ -4,11 +4,11 @@ from django.utils.html import format_html
 register = template.Library()
 
 _CODES = {
-    "good": "good valid in_order credited done confirmed closed passed issued",
-    "warn": "fair shall due_soon to_examine reduced deferred defects plan",
-    "bad": "poor overdue failed act_now",
-    "unknown": "no_data",
-    "info": "may opening in_progress submitted endorsed nothing_due open ready",
+    "good": "good valid in_order credited done confirmed closed passed issued approved on_record accepted acceptable",
+    "warn": "fair shall due_soon to_examine reduced deferred defects plan commented comments_open missing unanswered",
+    "bad": "poor overdue failed act_now rejected not_acceptable",
+    "unknown": "no_data not_requested to_decide",
+    "info": "may opening in_progress submitted endorsed nothing_due open ready requested answered",
 }
 _TONES = {code: tone for tone, codes in _CODES.items() for code in codes.split()}
 

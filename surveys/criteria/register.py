@@ -110,6 +110,15 @@ def save(actor: User, ship: Ship, before: Mapping[int, Row], after: Mapping[int,
         row["kind_confirmed"] = bool(row["kind_confirmed"] and row["kind"])
     changed = [member for member, row in after.items() if row != before[member]]
     fields = [name for name in STORED if any(after[member][name] != before[member][name] for member in changed)]
+    if not entry.get("reason") and (fixed := set(Member.AS_BUILT) & set(fields)):
+        _keep_baseline(
+            ship,
+            [
+                member
+                for member in changed
+                if any(before[member][name] not in (0, "", after[member][name]) for name in fixed)
+            ],
+        )
     if changed:
         bulk.update(
             Member, changed, {name: [after[member][name] for member in changed] for name in fields} | {"listed": True}
@@ -118,6 +127,16 @@ def save(actor: User, ship: Ship, before: Mapping[int, Row], after: Mapping[int,
         record(actor=actor, ship=ship, before=was, after=now, **entry)
         verdicts_outdated(ship, actor)
     return len(changed)
+
+
+def _keep_baseline(ship: Ship, altered: Sequence[int]) -> None:
+    in_baseline = set(ship.members.filter(fitted_on__isnull=False).values_list("pk", flat=True)).intersection(altered)
+    if in_baseline and not ship.conversions.filter(completed_on=None).exists():
+        raise Invalid(
+            f"This would change the as-built baseline of {Member.objects.get(pk=min(in_baseline))}. To correct a "
+            "mistake, edit it in the register and give the reason. For new steel, record a repair or begin a "
+            "conversion."
+        )
 
 
 def _summed_up(rows: Mapping[int, Row], members: Sequence[int], fields: Sequence[str]) -> dict[str, Any]:

@@ -11,17 +11,18 @@ from fleet.ships.services import may_set_class_status
 from fleet.ships.signals import ship_changed, spaces_changed
 from surveys.cycle.models import CalendarStart
 
-_PARTICULARS = {
+RULED_BY = {
     *("ship_type", "hull_construction", "society", "contract_date", "keel_date", "delivery_date"),
     *("rule_length_m", "load_line_length_m", "breadth_m", "depth_m", "draught_m", "block_coefficient"),
     *("gross_tonnage", "deadweight_t"),
+    # Of a space.
+    *("kind", "arrangement", "fore_frame"),
 }
-_OF_A_SPACE = {"kind", "arrangement", "fore_frame"}
 
 
 @receiver([ship_changed, spaces_changed])
 def _keep_to_class(ship: Ship, actor: User, changed: set[str], **_: Any) -> None:
-    if changed.isdisjoint(_PARTICULARS | _OF_A_SPACE) or may_set_class_status(actor, ship):
+    if changed.isdisjoint(RULED_BY) or may_set_class_status(actor, ship):
         return
     if CalendarStart.objects.filter(ship=ship).exists() or ship.inspections.filter(by_class=True).exists():
         raise Forbidden(

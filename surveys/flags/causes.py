@@ -50,6 +50,8 @@ class ManualState:
 
 def concerns_of(record: ShipRecord, manual: ManualState | None) -> Concerns:
     """`manual` is None for a ship with no manual in force."""
+    if record.ship.recycled_on and record.ship.recycled_on <= record.day:
+        return {}
     causes = (*_windows(record), *_yearly(record), *_findings(record), *_ageing(record), *_manual(record, manual))
     return {(kind, str(cause)): concern for kind, cause, concern in causes}
 

@@ -33,7 +33,7 @@ def flags_set(*, ship: Ship, kind: str, concerns: Mapping[str, Concern]) -> None
 @transaction.atomic
 def flags_replace(ship: Ship, kinds: Collection[str], concerns: Concerns) -> None:
     """Under the ship's lock. A flag whose cause stands is kept, with its wording brought up to date."""
-    today = timezone.localdate()
+    today, concerns = timezone.localdate(), {} if ship.recycled_on else concerns
     standing = {(flag.kind, flag.cause): flag for flag in ship.flags.filter(kind__in=kinds, cleared_on=None)}
     was = concerns_in(standing.values())
     reworded = [

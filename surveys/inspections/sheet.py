@@ -1,7 +1,5 @@
 """Inspections from a spreadsheet, with a row for each space."""
 
-import re
-from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -14,16 +12,14 @@ from fleet.files.imports import refuse_errors
 from fleet.files.models import KeptFile
 from fleet.files.services import template_download
 from fleet.rehearsal import Done
-from fleet.ships.models import Ship, Space
+from fleet.ships.models import Ship
 from rulecore.survey.coatings import Coating, Rating
-from surveys.criteria.suggesting import spaces_named
+from surveys.criteria.space_cells import SIDE_HEADING, SPACE_HEADING, space_in_row
 from surveys.inspections.models import Inspection
 from surveys.inspections.services import FINDINGS, MAX_AT_ONCE, inspections_record, is_class
 from workbooks import Cell
 from workbooks.plain_tables import (
     Heading,
-    PlainTable,
-    Record,
     a_date,
     number_within,
     one_of,
@@ -32,8 +28,6 @@ from workbooks.plain_tables import (
 )
 from workbooks.values import as_text
 
-_SIDES = [("P", "port"), ("P", "ps"), ("S", "starboard"), ("S", "stbd"), ("S", "sb"), ("C", "centre"), ("C", "center")]
-_SIDE_SUFFIX = re.compile(r"(.+?)[\s,(/-]+(p|s|c|port|stbd|starboard|centre|center)\)?", re.IGNORECASE)
 _COATINGS = [
     *Coating.choices(),
     *(("hard", word) for word in ("epoxy", "hard coating", "zinc", "tar epoxy")),
@@ -64,8 +58,8 @@ def _defects(cell: Cell) -> str:
 
 
 HEADINGS = {
-    "space": Heading(["Space", "Tank", "Tank or hold", "Tank/hold", "Tank no", "Tank name", "Compartment", "Hold"]),
-    "side": Heading(["Side", "P/S"], one_of(_SIDES)),
+    "space": SPACE_HEADING,
+    "side": SIDE_HEADING,
     "date": Heading(["Date", "Date inspected", "Inspected on", "Inspection date", "Date of inspection"], a_date),
     "close_up": Heading(["Close-up", "Close-up survey"], _yes),
     "coating": Heading(
@@ -104,7 +98,7 @@ def inspections_import(*, actor: User, file: KeptFile) -> Done:
     places: dict[object, str] = {}
     rows, entries, repeated, blank = [], [], 0, len(table.records) - len(filled)
     for row in filled:
-        space, day = _space_of(table, row, spaces), row.values.get("date")
+        space, day = space_in_row(table, row, spaces), row.values.get("date")
         if day is None:
             table.error(row.place("date"), "Give the date of the inspection.")
         if not (space and day):
@@ -142,16 +136,3 @@ def _says(inspection: Inspection, details: dict[str, Any]) -> bool:
 def _told(inspection: Inspection) -> str:
     coating = f"{inspection.get_coating_display().lower()} {inspection.get_rating_display()}".strip()
     return f"{inspection.space}, {inspection.date}, coating {coating or 'not given'}" + ", renewed" * inspection.renewed
-
-
-def _space_of(table: PlainTable, row: Record, spaces: Sequence[Space]) -> Space | None:
-    text, side = row.values.get("space", ""), row.values.get("side", "")
-    named = [space for space in spaces if space.name.casefold() == text.casefold()]
-    if not named and (parts := _SIDE_SUFFIX.fullmatch(text)) and side in ("", parts[2][0].upper()):
-        text, side = parts[1], parts[2][0].upper()
-    found = spaces_named(spaces, text, side) if text else []
-    if len(found) == 1:
-        return found[0]
-    problem = f"could be {' or '.join(map(str, found[:4]))}" if found else "is not one of the ship's spaces"
-    table.error(row.place("space"), f"“{text[:60]}” {problem}. Give its name and side as under Spaces.")
-    return None

@@ -1,9 +1,5 @@
 """The survey report file to keep on board, as one zip archive."""
 
-import hashlib
-import re
-import tempfile
-import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import PurePath
@@ -11,17 +7,15 @@ from pathlib import PurePath
 from django.core.files.base import File
 from django.db import transaction
 from django.db.models import Max
-from django.db.models.fields.files import FieldFile
 from django.utils import timezone
 
-from fleet.accounts.models import Organisation, User
-from fleet.documents.blocks import Document, document, note, section, table, words
-from fleet.documents.letterheads import issuer_of
-from fleet.documents.pdf import as_pdf
+from fleet.accounts.models import User
+from fleet.documents.archives import Content, read_stored, write_archive
+from fleet.documents.blocks import document, section, words
 from fleet.files.services import store
 from fleet.jobs.models import Job
 from fleet.jobs.services import job_enqueue, job_progress
-from fleet.ships.access import organisations_on, require_role
+from fleet.ships.access import require_role
 from fleet.ships.models import Ship
 from fleet.ships.services import ship_lock
 from fleet.structure.access import READERS
@@ -34,7 +28,6 @@ from surveys.strength.sheets import calculation_blocks
 from surveys.summaries.models import ReportFile, Summary
 
 MAKE_JOB = "summaries.report_file"
-_UNSAFE = re.compile(r'[<>:"/\\|?*\x00-\x1f\x7f]+')
 
 
 @dataclass(frozen=True)
@@ -74,26 +67,7 @@ def report_file_request(*, actor: User, ship: Ship) -> None:
 def make(job: Job) -> None:
     assert job.ship is not None
     ship, last_entry = job.ship, _last_entry(job.ship)
-    issuer = issuer_of(organisations_on(ship, Organisation.Kind.SOCIETY).first())
-    index: list[tuple[str, str, str]] = []
-    with tempfile.TemporaryFile() as file:
-        with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-            for folder, name, what, content in _contents(ship):
-                job_progress(job, 0, name)
-                data = content if isinstance(content, bytes) else as_pdf(content, issuer)
-                path = f"{folder}/{len(index) + 1:03} {_UNSAFE.sub('-', name)[-120:]}"
-                archive.writestr(path, data)
-                index.append((path, what, hashlib.sha256(data).hexdigest()))
-            listed = section(
-                "Contents",
-                table("File:1|What it is:1", (row[:2] for row in index), empty="Nothing is on record yet."),
-                note("SHA256SUMS.txt holds the digest of each file."),
-            )
-            subtitle = f"Index, as of {words(timezone.localdate())}"
-            archive.writestr(
-                "Index.pdf", as_pdf(document("Survey report file", ship, [listed], subtitle=subtitle), issuer)
-            )
-            archive.writestr("SHA256SUMS.txt", "".join(f"{sha256}  {path}\n" for path, _, sha256 in index))
+    with write_archive(ship, "Survey report file", _contents(ship), lambda name: job_progress(job, 0, name)) as file:
         name = store(ship, File(file), "report-file.zip")
     former = ReportFile.objects.get(ship=ship).file
     ReportFile.objects.filter(ship=ship).update(file=name, made_at=timezone.now(), last_entry=last_entry)
@@ -101,17 +75,11 @@ def make(job: Job) -> None:
         former.delete(save=False)
 
 
-def _read(file: FieldFile) -> bytes:
-    with file.open("rb") as opened:
-        return bytes(opened.read())
-
-
-def _contents(ship: Ship) -> Iterator[tuple[str, str, str, bytes | Document]]:
-    """Each file's folder, name and description, and its bytes or its document."""
+def _contents(ship: Ship) -> Iterator[Content]:
     for summary in ship.summaries.filter(status__in=Summary.FINAL).select_related("survey").order_by("id"):
         old = summary.status == Summary.Status.SUPERSEDED
         what = f"{summary}, of {summary.survey}" + ". Superseded" * old
-        yield "1 Summaries", f"{summary.number}{' superseded' * old}.pdf", what, _read(summary.pdf)
+        yield "1 Summaries", f"{summary.number}{' superseded' * old}.pdf", what, read_stored(summary.pdf)
     for survey, programme in programme_documents(ship):
         yield "2 Survey programmes", f"{survey}.pdf", f"{survey}: {survey.get_status_display().lower()}", programme
     kept = ship.gauging_reports.filter(voluntary=False, status__in=[Report.Status.COMMITTED, Report.Status.SUPERSEDED])
@@ -122,10 +90,10 @@ def _contents(ship: Ship) -> Iterator[tuple[str, str, str, bytes | Document]]:
                 "3 Gauging reports",
                 f"Superseded {report.file_name}",
                 f"The {measured}, since revised",
-                _read(report.file),
+                read_stored(report.file),
             )
             continue
-        yield "3 Gauging reports", report.file_name, f"The {measured}, as they came", _read(report.file)
+        yield "3 Gauging reports", report.file_name, f"The {measured}, as they came", read_stored(report.file)
         with export_report(report) as judged:
             name = f"{PurePath(report.file_name).stem} judged.xlsx"
             yield "3 Gauging reports", name, "The same, with limits and verdicts", judged.read()

@@ -25,6 +25,7 @@ class Migration(migrations.Migration):
                 ('item', models.TextField(blank=True, verbose_name='item number or letter')),
                 ('part', models.TextField(blank=True)),
                 ('side', models.CharField(blank=True, choices=[('P', 'Port'), ('S', 'Starboard'), ('C', 'Centre')], max_length=1)),
+                ('fitted_on', models.DateField(blank=True, help_text='The date of the first baseline that it is in.', null=True)),
                 ('registered', models.BooleanField(default=True, help_text='False while only reports that are not committed mention it.')),
                 ('form', models.CharField(blank=True, help_text='The TM form on which it was first reported.', max_length=10)),
                 ('listed', models.BooleanField(db_default=False, default=False, help_text='A person has entered or edited it, so it stays in the register whatever becomes of reports.')),

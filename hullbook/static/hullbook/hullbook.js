@@ -29,10 +29,10 @@ document.addEventListener("click", async (event) => {
   }
 });
 
-// <input data-tick-all> ticks the other boxes of its form. <input data-stops> says the name of the stop it is on.
+// <input data-tick-all> ticks the other boxes near it. <input data-stops> says the name of the stop it is on.
 document.addEventListener("input", ({ target }) => {
   if (target.matches("[data-tick-all]")) {
-    for (const box of target.form.querySelectorAll("input[type=checkbox]")) box.checked = target.checked;
+    for (const box of target.closest("fieldset, form").querySelectorAll("input[type=checkbox]")) box.checked = target.checked;
   }
   if (target.matches("[data-stops]")) target.ariaValueText = target.nextElementSibling.children[target.value].textContent;
 });

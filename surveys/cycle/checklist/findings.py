@@ -5,7 +5,10 @@ from collections.abc import Iterator
 from django.db.models import Q
 from django.urls import reverse
 
+from fleet.construction.critical_areas import critical_areas_of
 from fleet.transits import register as transits
+from rulecore.construction.clauses import CONSTRUCTION_FILE
+from rulecore.construction.construction_file import TRANSIT_REGISTER_FROM
 from rulecore.survey import clauses
 from rulecore.survey.calendar import SurveyKind
 from rulecore.survey.clauses import Topic
@@ -13,7 +16,7 @@ from rulecore.survey.coatings import Need
 from rulecore.survey.dates import add_months, in_words
 from rulecore.survey.requirements import Group
 from surveys.cycle.checklist.evidence import Evidence, space_links
-from surveys.cycle.checklist.items import CONFIRMED, DEFERRED, Item, item
+from surveys.cycle.checklist.items import CONFIRMED, DEFERRED, REDUCED, Item, item
 from surveys.cycle.corrosion import verdict_day
 from surveys.cycle.models import TankTest
 from surveys.findings.models import Finding
@@ -28,6 +31,7 @@ def finding_items(evidence: Evidence) -> Iterator[Item]:
     yield from _repairs(evidence)
     yield from _defects(evidence)
     yield from _leaks(evidence)
+    yield from _critical_areas(evidence)
     if evidence.kind != SurveyKind.BOTTOM:
         yield from _unwitnessed(evidence)
         yield from _unrated(evidence)
@@ -110,6 +114,18 @@ def _leaks(evidence: Evidence) -> Iterator[Item]:
         yield found.lacking(space_links(leaking)).resting_on(space.id for space in leaking)
 
 
+def _critical_areas(evidence: Evidence) -> Iterator[Item]:
+    """Every programme names them. A special survey must see them, and any other as far as it goes."""
+    is_special, page = evidence.kind == SurveyKind.SPECIAL, reverse("construction_file", args=[evidence.ship.pk])
+    for area in critical_areas_of(evidence.ship):
+        outcomes = (CONFIRMED, DEFERRED) if is_special else (CONFIRMED, REDUCED)
+        found = item(
+            Group.CARRIED, f"critical_{area.pk}", f"Critical area, {area}. {area.reason}", CONSTRUCTION_FILE, *outcomes
+        )
+        found.hint = "Examine it close up." if is_special else "Examine it, or say that this survey does not reach it."
+        yield found.lacking([(f"Access: {area.means_of_access}", page)] * bool(area.means_of_access))
+
+
 def _unwitnessed(evidence: Evidence) -> Iterator[Item]:
     reported = [
         (f"{row.space.name}: the crew found {row.crew_found}", page)
@@ -136,7 +152,7 @@ def _unrated(evidence: Evidence) -> Iterator[Item]:
 
 def _cable_transits(evidence: Evidence) -> Iterator[Item]:
     ship, register = evidence.ship, transits.transits_of(evidence.ship, evidence.day).values()
-    if not (register or (ship.contract_date and ship.contract_date >= transits.REQUIRED_FROM)):
+    if not (register or (ship.contract_date and ship.contract_date >= TRANSIT_REGISTER_FROM)):
         return
     text = "The register of cable transits is on board and kept up"
     yield item(Group.PREPARATION, "transit_register", text, clauses.CABLE_TRANSITS, CONFIRMED, DEFERRED)

@@ -1,0 +1,333 @@
+import django.core.validators
+import django.db.models.deletion
+import django.db.models.functions.text
+import django.utils.timezone
+import fleet.validators
+from decimal import Decimal
+from django.conf import settings
+from django.db import migrations, models
+
+
+class Migration(migrations.Migration):
+
+    initial = True
+
+    dependencies = [
+        ('files', '0001_initial'),
+        ('ships', '0001_initial'),
+        ('structure', '0001_initial'),
+        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
+    ]
+
+    operations = [
+        migrations.CreateModel(
+            name='MemberClass',
+            fields=[
+                ('member', models.OneToOneField(on_delete=django.db.models.deletion.CASCADE, primary_key=True, related_name='+', serialize=False, to='structure.member')),
+                ('category', models.CharField(blank=True, choices=[('side_plating', 'Side plating'), ('side_at_frame_foot', "Side strake within 1/8 of a frame's span of the hopper or inner bottom"), ('side_at_cargo_port', 'Side plating at the corner of a cargo port'), ('secondary', 'Other weather deck, or a lower strake of a longitudinal bulkhead'), ('bottom', 'Bottom or keel plating'), ('strength_deck', 'Strength deck plating, or a continuous member above it'), ('upper_strake', 'Top strake of a longitudinal bulkhead or topside tank, or a hatch side girder'), ('sheer_strake', 'Sheer strake'), ('stringer_plate', 'Stringer plate of the strength deck'), ('deck_at_bulkhead', 'Deck strake at a longitudinal bulkhead other than an inner side, or on the centreline of a tanker over 70 m broad'), ('container_hatch_corner', 'Deck at an outboard hatch corner, container ship or similar'), ('bulk_hatch_corner', 'Deck at a hatch corner of a bulk carrier or similar, or at a gas dome'), ('reefer_hatch_corner', 'Lower deck at a hatch corner in a refrigerated space'), ('bilge_strake', 'Bilge strake'), ('long_coaming', 'Longitudinal coaming over 0.15 L, its end bracket or its deckhouse transition'), ('short_coaming', 'Shorter longitudinal coaming'), ('superstructure_side', 'Outside of a long superstructure, or first-tier side of a short one'), ('deck_longitudinal', 'Longitudinal or girder of the strength deck'), ('frame_foot', "Web of a side frame's lower bracket, or of the lowest 1/8 of its span"), ('stern_frame', 'Plating of a stern frame, rudder, rudder horn or shaft bracket'), ('stressed_rudder', 'Rudder plating at a stress concentration'), ('engine_bedplate', 'Engine bedplate or heavy foundation plate'), ('other', 'A member that the tables do not name')], max_length=30)),
+                ('region', models.CharField(blank=True, choices=[('midship', 'Within 0.4 L amidships'), ('within_0_6_l', 'Outside 0.4 L and within 0.6 L amidships'), ('ends', 'Outside 0.6 L amidships')], max_length=15)),
+                ('plan_grade', models.CharField(blank=True, max_length=30, validators=[fleet.validators.single_line], verbose_name='grade on the approved plan')),
+                ('in_cargo_region', models.BooleanField(blank=True, null=True, verbose_name='in the cargo region')),
+                ('in_ice_belt', models.BooleanField(blank=True, null=True, verbose_name='in the ice belt')),
+                ('at_superstructure_break', models.BooleanField(blank=True, null=True, verbose_name='at a break of the superstructure')),
+                ('normalised', models.BooleanField(blank=True, null=True, verbose_name='normalised steel')),
+            ],
+        ),
+        migrations.CreateModel(
+            name='Block',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('name', models.CharField(max_length=40, validators=[fleet.validators.single_line])),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='blocks', to='ships.ship')),
+            ],
+            options={
+                'ordering': ['id'],
+            },
+        ),
+        migrations.CreateModel(
+            name='Build',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('rules', models.CharField(blank=True, choices=[('iacs', 'IACS unified requirements'), ('abs_2007', 'ABS Steel Vessel Rules 2007'), ('nk_part_c', 'ClassNK Rules Part C'), ('rs_part_ii', "The Register's Rules Part II"), ('csr_ot', 'CSR for double hull oil tankers'), ('csr_bc', 'CSR for bulk carriers'), ('csr_h', 'Harmonised CSR')], max_length=20, verbose_name='built to')),
+                ('planned_delivery_on', models.DateField(blank=True, null=True, verbose_name='delivery planned for')),
+                ('solas', models.CharField(choices=[('applies', 'SOLAS ship'), ('exempt', 'SOLAS ship whose flag has granted an exemption or equivalent for tank tests'), ('outside', 'Not a SOLAS ship')], default='applies', max_length=10, verbose_name='SOLAS')),
+                ('unrestricted', models.BooleanField(default=True, verbose_name='unrestricted service')),
+                ('international', models.BooleanField(default=True, verbose_name='international voyages')),
+                ('carries_crude', models.BooleanField(blank=True, null=True, verbose_name='carries crude oil')),
+                ('single_strength_deck', models.BooleanField(blank=True, null=True, verbose_name='has a single strength deck')),
+                ('full_double_bottom', models.BooleanField(blank=True, null=True, verbose_name='has a double bottom over its full breadth')),
+                ('inner_bulkheads', models.BooleanField(blank=True, null=True, verbose_name='has longitudinal bulkheads from bottom to deck')),
+                ('bc_a_or_b', models.BooleanField(blank=True, null=True, verbose_name='is a BC-A or BC-B bulk carrier')),
+                ('ice_strengthened', models.BooleanField(blank=True, null=True, verbose_name='is strengthened for ice')),
+                ('cold_service', models.BooleanField(blank=True, null=True, verbose_name='is for service in air below −10 °C')),
+                ('tests_by_iacs', models.BooleanField(default=False, help_text="If the approved testing plan follows that in place of the ship's own rules.", verbose_name='tanks are tested to IACS UR S14')),
+                ('ship', models.OneToOneField(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='ships.ship')),
+                ('sister_of', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='ships.ship')),
+            ],
+        ),
+        migrations.CreateModel(
+            name='CoatingRecord',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('recorded_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('withdrawn_because', models.CharField(blank=True, max_length=1000)),
+                ('kind', models.CharField(choices=[('film', 'Dry film readings'), ('surface', 'Surface preparation'), ('climate', 'Climate'), ('anode', 'Anode check'), ('maintenance', 'Maintenance')], max_length=12)),
+                ('date', models.DateField()),
+                ('area', models.CharField(blank=True, help_text='The block, or the part of the space.', max_length=100, validators=[fleet.validators.single_line])),
+                ('figures', models.JSONField(blank=True, default=dict, help_text="By the names of the rules' fields. Numbers are text.")),
+                ('note', models.TextField(blank=True, max_length=2000)),
+                ('file', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='files.keptfile')),
+                ('recorded_by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='coating_records', to='ships.ship')),
+                ('space', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='ships.space')),
+            ],
+            options={
+                'ordering': ['date', 'id'],
+            },
+        ),
+        migrations.CreateModel(
+            name='CoatingSystem',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('standard', models.CharField(blank=True, choices=[('pspc_ballast', 'PSPC for ballast tanks and double-side skin spaces, MSC.215(82)'), ('pspc_cargo_oil', 'PSPC for cargo oil tanks, MSC.288(87), or an alternative under MSC.289(87)'), ('hard_coating', 'Hard coating, epoxy or equivalent'), ('hold_coating', 'Epoxy or equivalent on the hold, coamings and covers, bar the tank top and hopper'), ('recommended', 'Coating recommended, and not required'), ('none', 'No particular standard')], help_text='Only where the rules leave it open, or to go beyond them.', max_length=20)),
+                ('product', models.CharField(blank=True, max_length=200, validators=[fleet.validators.single_line], verbose_name='maker and product')),
+                ('epoxy', models.BooleanField(blank=True, help_text='Taken to be so unless you say not.', null=True, verbose_name='it is an epoxy system')),
+                ('nominal_um', models.DecimalField(blank=True, decimal_places=3, help_text='320 unless you give another.', max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('5000'))], verbose_name='nominal dry film thickness (µm)')),
+                ('maximum_um', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('20000'))], verbose_name="maker's maximum (µm)")),
+                ('flat_area_m2', models.DecimalField(blank=True, decimal_places=3, help_text='One reading is due for each 5 m².', max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('1000000'))], verbose_name='flat area (m²)')),
+                ('further_points', models.PositiveIntegerField(blank=True, help_text='On edges, stiffeners and openings, from the inspection plan.', null=True, verbose_name='further check points')),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='coating_systems', to='ships.ship')),
+                ('space', models.OneToOneField(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='ships.space')),
+            ],
+        ),
+        migrations.CreateModel(
+            name='Conversion',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('description', models.TextField(max_length=2000)),
+                ('contracted_on', models.DateField(blank=True, null=True, verbose_name='contracted')),
+                ('begun_on', models.DateField(verbose_name='work began')),
+                ('completed_on', models.DateField(blank=True, null=True, verbose_name='completed')),
+                ('last_member', models.BigIntegerField(default=0, help_text='Members with a greater id were added by the conversion.')),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='conversions', to='ships.ship')),
+            ],
+        ),
+        migrations.CreateModel(
+            name='Baseline',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('number', models.PositiveSmallIntegerField()),
+                ('date', models.DateField()),
+                ('members', models.JSONField(help_text='By member: the values of `Member.AS_BUILT`.')),
+                ('sections', models.JSONField(help_text='By frame: its plates.')),
+                ('reservations', models.JSONField(default=list, help_text='What was not shown to be in order.')),
+                ('note', models.TextField(blank=True)),
+                ('fixed_by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('register', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='files.keptfile')),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='baselines', to='ships.ship')),
+                ('conversion', models.OneToOneField(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='construction.conversion')),
+            ],
+        ),
+        migrations.CreateModel(
+            name='CriticalArea',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('recorded_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('withdrawn_because', models.CharField(blank=True, max_length=1000)),
+                ('location', models.CharField(max_length=200, validators=[fleet.validators.single_line])),
+                ('reason', models.CharField(max_length=1000, verbose_name='why it is critical')),
+                ('means_of_access', models.CharField(blank=True, max_length=500)),
+                ('recorded_by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='critical_areas', to='ships.ship')),
+                ('space', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='ships.space')),
+            ],
+            options={
+                'abstract': False,
+            },
+        ),
+        migrations.CreateModel(
+            name='LifeEvent',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('recorded_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('withdrawn_because', models.CharField(blank=True, max_length=1000)),
+                ('kind', models.CharField(choices=[('launched', 'Launched'), ('trials', 'Sea trials'), ('in_service', 'Entered service'), ('converted', 'Converted'), ('sold', 'Sold'), ('transferred', 'Transferred to another society'), ('recycled', 'Recycled')], max_length=15)),
+                ('date', models.DateField()),
+                ('note', models.CharField(blank=True, max_length=1000)),
+                ('recorded_by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='life_events', to='ships.ship')),
+            ],
+            options={
+                'abstract': False,
+            },
+        ),
+        migrations.CreateModel(
+            name='Plan',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('code', models.CharField(blank=True, max_length=60)),
+                ('title', models.CharField(max_length=200, validators=[fleet.validators.single_line])),
+                ('not_applicable_because', models.CharField(blank=True, max_length=1000)),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='plans', to='ships.ship')),
+            ],
+        ),
+        migrations.CreateModel(
+            name='PlanRevision',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('label', models.CharField(help_text='Its drawing number and letter, such as H-101 rev. B.', max_length=60, validators=[fleet.validators.single_line], verbose_name='revision')),
+                ('status', models.CharField(choices=[('submitted', 'Submitted'), ('commented', 'Commented'), ('approved', 'Approved'), ('superseded', 'Superseded')], default='submitted', max_length=12)),
+                ('submitted_on', models.DateField(default=django.utils.timezone.localdate)),
+                ('approved_on', models.DateField(blank=True, null=True)),
+                ('approved_by', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('file', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='files.keptfile')),
+                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='revisions', to='construction.plan')),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='plan_revisions', to='ships.ship')),
+                ('submitted_by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+            ],
+        ),
+        migrations.CreateModel(
+            name='Point',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('title', models.CharField(max_length=150, validators=[fleet.validators.single_line])),
+                ('subject', models.CharField(choices=[('ship', 'Once for the ship'), ('block', 'Each block'), ('space', 'Each space')], max_length=10, verbose_name='applies')),
+                ('attendance', models.CharField(choices=[('hold', 'Hold: work stops until the surveyor accepts'), ('witness', 'Witness: the surveyor is called, and work may go on'), ('review', 'Review of records, or patrol')], max_length=10)),
+                ('position', models.PositiveSmallIntegerField(default=1000, help_text='Points are taken in this order.')),
+                ('in_use', models.BooleanField(default=True)),
+                ('clause', models.CharField(blank=True, max_length=200)),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='points', to='ships.ship')),
+            ],
+            options={
+                'ordering': ['position', 'id'],
+            },
+        ),
+        migrations.CreateModel(
+            name='Call',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('status', models.CharField(choices=[('requested', 'Requested'), ('accepted', 'Accepted'), ('rejected', 'Rejected'), ('waived', 'Waived')], default='requested', max_length=10)),
+                ('requested_for', models.DateField()),
+                ('decided_on', models.DateField(blank=True, null=True)),
+                ('note', models.CharField(blank=True, max_length=1000)),
+                ('block', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='construction.block')),
+                ('decided_by', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('requested_by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='calls', to='ships.ship')),
+                ('space', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='ships.space')),
+                ('point', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='calls', to='construction.point')),
+            ],
+        ),
+        migrations.CreateModel(
+            name='PunchItem',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('kind', models.CharField(choices=[('comment', 'Plan comment'), ('nonconformity', 'Nonconformity'), ('coating_action', 'Coating action')], max_length=15)),
+                ('number', models.PositiveIntegerField(help_text="Among the ship's items of its kind.")),
+                ('text', models.TextField(max_length=4000)),
+                ('raised_on', models.DateField(default=django.utils.timezone.localdate)),
+                ('answer', models.TextField(blank=True, max_length=4000)),
+                ('answered_on', models.DateField(blank=True, null=True)),
+                ('closing_note', models.TextField(blank=True, max_length=2000)),
+                ('closed_on', models.DateField(blank=True, null=True)),
+                ('answered_by', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('call', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='nonconformities', to='construction.call')),
+                ('closed_by', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('raised_by', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('record', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='actions', to='construction.coatingrecord')),
+                ('revision', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='comments', to='construction.planrevision')),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='punch_items', to='ships.ship')),
+                ('space', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='ships.space')),
+            ],
+            options={
+                'ordering': ['id'],
+            },
+        ),
+        migrations.CreateModel(
+            name='Tank',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('name', models.CharField(blank=True, max_length=100, validators=[fleet.validators.single_line])),
+                ('boundary', models.CharField(blank=True, choices=[('double_bottom_tank', 'Double bottom tank'), ('double_side_tank', 'Double side tank'), ('double_hull_tank', 'Double bottom tank joined to a hopper, side or topside tank'), ('deep_tank', 'Deep or topside tank'), ('fore_peak_tank', 'Fore peak tank'), ('aft_peak_tank', 'Aft peak tank'), ('cargo_oil_tank', 'Cargo oil or slop tank'), ('chemical_tank', 'Cargo tank of a chemical tanker'), ('gas_tank', 'Liquefied gas tank'), ('fuel_tank', 'Fuel tank clear of the double bottom'), ('double_bottom_fuel_tank', 'Fuel tank in the double bottom'), ('fuel_overflow_tank', 'Fuel overflow tank that is not meant to hold fuel'), ('independent_tank', 'Independent tank'), ('edible_liquid_tank', 'Independent tank for edible liquids'), ('ballast_hold', 'Ballast hold of a bulk carrier'), ('ballast_duct', 'Ballast duct'), ('chain_locker', 'Chain locker aft of the collision bulkhead'), ('forward_chain_locker', 'Chain locker forward of the collision bulkhead'), ('cofferdam', 'Cofferdam'), ('double_hull_void', 'Double bottom or double side void, or duct keel'), ('fore_peak_void', 'Fore peak void'), ('aft_peak_void', 'Aft peak void'), ('watertight_bulkhead', 'Watertight bulkhead of a dry space'), ('watertight_door', 'Watertight door, as fitted'), ('shell_door', 'Shell door'), ('shaft_tunnel', 'Shaft tunnel clear of deep tanks'), ('tank_hatch_cover', 'Watertight hatch cover of a tank'), ('hatch_cover', 'Weathertight hatch cover'), ('weathertight_closure', 'Weathertight door or other closing appliance'), ('rudder', 'Double plate rudder'), ('hawse_pipe', 'Hawse pipe'), ('pump_room_shell', 'Shell in way of a pump room')], max_length=30, verbose_name='tested as')),
+                ('top_m', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('100'))], verbose_name='top of the tank (m)')),
+                ('overflow_m', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('100'))], verbose_name='top of the overflow (m)')),
+                ('bulkhead_deck_m', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('100'))], verbose_name='bulkhead deck (m)')),
+                ('coaming_m', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('100'))], verbose_name='top of the hatch coaming (m)')),
+                ('chain_pipe_m', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('100'))], verbose_name='top of the chain pipe (m)')),
+                ('damage_waterline_m', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('100'))], verbose_name='damage waterline (m)')),
+                ('plan_head_m', models.DecimalField(blank=True, decimal_places=3, help_text='It can raise the head, and never lowers it.', max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('200'))], verbose_name='head on the approved testing plan (m)')),
+                ('relief_kpa', models.DecimalField(blank=True, decimal_places=3, help_text='0 if there is none.', max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('2000'))], verbose_name='relief valve setting (kPa)')),
+                ('pump_kpa', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('2000'))], verbose_name='ballast pump pressure (kPa)')),
+                ('cargo_density_t_m3', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('4'))], verbose_name='cargo density (t/m³)')),
+                ('sea_water', models.BooleanField(blank=True, null=True, verbose_name='filled with sea water')),
+                ('coated_on', models.DateField(blank=True, null=True, verbose_name='coating of its joints began')),
+                ('tested_first', models.BooleanField(blank=True, help_text='Only needed if both were on one day.', null=True, verbose_name='tested before it was coated')),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='tanks', to='ships.ship')),
+                ('space', models.OneToOneField(blank=True, null=True, on_delete=django.db.models.deletion.CASCADE, related_name='+', to='ships.space')),
+            ],
+        ),
+        migrations.CreateModel(
+            name='TightnessTest',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('recorded_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('withdrawn_because', models.CharField(blank=True, max_length=1000)),
+                ('date', models.DateField()),
+                ('witnessed', models.BooleanField(help_text='A surveyor recorded it.')),
+                ('method', models.CharField(choices=[('hydrostatic', 'Hydrostatic test'), ('hydropneumatic', 'Hydropneumatic test'), ('air', 'Tank air test'), ('fillet_air', 'Compressed air fillet weld test'), ('vacuum_box', 'Vacuum box test'), ('hose', 'Hose test'), ('visual', 'Visual examination'), ('other', 'Ultrasonic, penetrant or another method')], max_length=20)),
+                ('head_m', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('200'))], verbose_name='water level above the baseline (m)')),
+                ('pressure_kpa', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('2000'))], verbose_name='air, vacuum or hose pressure (kPa)')),
+                ('nozzle_mm', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('100'))], verbose_name='nozzle bore (mm)')),
+                ('distance_m', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('20'))], verbose_name="nozzle's distance from the joint (m)")),
+                ('leaks', models.BooleanField(blank=True, null=True, verbose_name='leaks found')),
+                ('deformed', models.BooleanField(blank=True, help_text='For a test by water.', null=True, verbose_name='deformation found')),
+                ('method_approved', models.BooleanField(blank=True, help_text='Only for one that the rules allow case by case.', null=True, verbose_name='the society approved this method')),
+                ('stern_tube_fitted', models.BooleanField(blank=True, help_text='Only for the aft peak.', null=True, verbose_name='the stern tube was fitted')),
+                ('note', models.CharField(blank=True, max_length=1000)),
+                ('recorded_by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='tightness_tests', to='ships.ship')),
+                ('tank', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='tests', to='construction.tank')),
+            ],
+            options={
+                'abstract': False,
+            },
+        ),
+        migrations.CreateModel(
+            name='Waiver',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('recorded_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('withdrawn_because', models.CharField(blank=True, max_length=1000)),
+                ('ground', models.CharField(blank=True, choices=[('similar_tank', 'A similar tank of this ship was structurally tested'), ('sister_ship', 'An earlier ship of the series was structurally tested'), ('outside_subdivision', 'The tank is no part of the watertight subdivision'), ('small_tank', 'The tank holds under 2 m³'), ('cofferdam', 'It is a cofferdam')], max_length=30)),
+                ('reason', models.CharField(max_length=1000)),
+                ('segregates_cargo', models.BooleanField(blank=True, null=True, verbose_name='it bounds cargo or a pollutant')),
+                ('sister_passed', models.BooleanField(blank=True, help_text='Only if her test is not on record here.', null=True, verbose_name='the sister passed her structural test')),
+                ('last_sister_delivered_on', models.DateField(blank=True, null=True, verbose_name='the last sister was delivered')),
+                ('workmanship_accepted', models.BooleanField(blank=True, help_text='After a break of two years in the series.', null=True, verbose_name="the yard's workmanship is accepted")),
+                ('volume_m3', models.DecimalField(blank=True, decimal_places=3, max_digits=10, null=True, validators=[django.core.validators.MinValueValidator(Decimal('0')), django.core.validators.MaxValueValidator(Decimal('1000000'))], verbose_name='volume (m³)')),
+                ('recorded_by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='waivers', to='ships.ship')),
+                ('similar', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='construction.tank', verbose_name='the similar tank')),
+                ('tank', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='waivers', to='construction.tank')),
+            ],
+            options={
+                'abstract': False,
+            },
+        ),
+        migrations.AddConstraint(
+            model_name='block',
+            constraint=models.UniqueConstraint(models.F('ship'), django.db.models.functions.text.Lower('name'), name='one_block_with_name'),
+        ),
+        migrations.AddConstraint(
+            model_name='baseline',
+            constraint=models.UniqueConstraint(fields=('ship', 'number'), name='one_baseline_with_number'),
+        ),
+        migrations.AddConstraint(
+            model_name='plan',
+            constraint=models.UniqueConstraint(condition=models.Q(('code', ''), _negated=True), fields=('ship', 'code'), name='one_plan_with_code'),
+        ),
+        migrations.AddConstraint(
+            model_name='punchitem',
+            constraint=models.UniqueConstraint(fields=('ship', 'kind', 'number'), name='one_punch_item_with_number'),
+        ),
+    ]

@@ -1,0 +1,136 @@
+"""Dry film readings from a spreadsheet: a row for each reading, or several readings across a row."""
+
+from collections import defaultdict
+from decimal import Decimal
+from typing import Any
+
+from django.db import transaction
+from django.http import FileResponse
+
+from fleet.accounts.models import User
+from fleet.construction.coating_services import actions_raise, recorders
+from fleet.construction.coatings import coating_rows
+from fleet.construction.common import begin, made
+from fleet.construction.models import CoatingRecord
+from fleet.errors import Invalid
+from fleet.files.imports import refuse_errors
+from fleet.files.models import KeptFile
+from fleet.files.services import template_download
+from fleet.rehearsal import Done
+from fleet.ships.models import Ship
+from fleet.ships.services import check_day_in_life
+from surveys.criteria.space_cells import SIDE_HEADING, SPACE_HEADING, space_in_row
+from workbooks import Cell
+from workbooks.plain_tables import Heading, PlainTable, a_date, number_within, read_plain_table
+from workbooks.values import as_text
+
+MAX_READINGS, _MOST_ACROSS = 200_000, 30
+_WORDS = ("DFT", "Dry film thickness", "Reading", "Total DFT", "Measured DFT", "Thickness", "Film thickness", "Spot")
+_UNITS = (" (µm)", "", " um", " microns", " micron", " in µm")
+_within = number_within("0", "20000", "")
+
+
+def _micrometres(cell: Cell) -> Decimal:
+    """A figure under 20 is far more likely to be in millimetres or mils than to be true."""
+    text = as_text(cell).lower()
+    unit = next((unit for unit in ("µm", "μm", "um", "microns") if text.endswith(unit)), "")
+    if 0 < (um := _within(text.removesuffix(unit).strip() if unit else cell)) < 20:
+        raise ValueError(f"{um.normalize():f} is too thin to be micrometres. Check its unit.")
+    return um
+
+
+_SHOWN = {
+    "space": SPACE_HEADING,
+    "side": SIDE_HEADING,
+    "area": Heading(["Area", "Block", "Block no", "Part", "Zone"]),
+    "date": Heading(["Date", "Measured on", "Date of measurement", "Inspection date"], a_date),
+    "point": Heading(["Point", "Point no", "No", "Position", "Location"]),
+    "um": Heading([word + unit for word in _WORDS for unit in _UNITS], _micrometres),
+}
+_ACROSS = {
+    f"um_{at}": Heading([f"{word} {at}{unit}" for word in (*_WORDS, "") for unit in _UNITS], _micrometres)
+    for at in range(1, _MOST_ACROSS + 1)
+}
+
+
+def blank_sheet(ship: Ship) -> FileResponse:
+    spaces = [row.space for row in coating_rows(ship, with_records=False) if row.is_pspc]
+    return template_download("Dry film readings", _SHOWN, [(space.name, space.side) for space in spaces])
+
+
+@transaction.atomic
+def film_import(*, actor: User, file: KeptFile) -> Done:
+    """The file's readings for a space and area take the place of earlier ones for the same."""
+    ship = begin(actor, file.ship, recorders(file.ship))
+    table = read_plain_table(file.read(), _SHOWN | _ACROSS, needs_one_of=["space"])
+    groups = _grouped(ship, table)
+    refuse_errors(table)
+    standing = {
+        (each.space_id, each.area, each.date): each.figures["readings_um"]
+        for row in coating_rows(ship)
+        for each in row.records
+        if each.kind == "film"
+    }
+    records = CoatingRecord.objects.bulk_create(
+        CoatingRecord(
+            ship=ship, space=space, area=area, kind="film", date=day, figures=figures, file=file, recorded_by=actor
+        )
+        for (space, area), found in groups.items()
+        for day, figures in [
+            (
+                max(each[0] for each in found),
+                {"readings_um": [each[1] for each in found], "cells": [each[2] for each in found]},
+            )
+        ]
+        if standing.get((space.pk, area, day)) != figures["readings_um"]
+    )
+    if not records:
+        raise Invalid(fields={"file": "These readings are on record already."})
+    rows = {row.space: row for row in coating_rows(ship)}
+    told = [
+        f"{space}: {found.verdict.label.lower()}. {' '.join(found.reasons)}".strip()
+        for space, record in {each.space: each for each in records}.items()
+        if (found := rows[space].judge(record) or rows[space].film)
+    ]
+    summary = f"{sum(len(each.figures['cells']) for each in records):,} dry film readings from {file}"
+    return made(
+        actor, ship, "coating_record.imported", summary, records, notes=[*table.notes, *told, *actions_raise(ship)]
+    )
+
+
+def _grouped(ship: Ship, table: PlainTable) -> dict[tuple[Any, str], list[tuple[Any, str, str]]]:
+    """By space and area: each reading's date, micrometres and cell."""
+    groups: dict[tuple[Any, str], list[tuple[Any, str, str]]] = defaultdict(list)
+    spaces, named, count = list(ship.spaces.all()), {}, 0
+    for row in table.records:
+        if not (readings := [name for name in row.values if name.startswith("um")]):
+            continue
+        if (count := count + len(readings)) > MAX_READINGS:
+            raise Invalid(fields={"file": f"It has more than {MAX_READINGS:,} readings. Split it."})
+        if (words := (row.values.get("space"), row.values.get("side"))) not in named:
+            named[words] = space_in_row(table, row, spaces)
+        day, area = row.values.get("date"), row.values.get("area", "")
+        if area.casefold() in ("average", "mean", "min", "max") or row.values.get("point", "").casefold() in (
+            "average",
+            "mean",
+            "min",
+            "max",
+            "minimum",
+            "maximum",
+        ):
+            table.notes.append(f"The statistics in {row.place()} were left out.")
+            continue
+        if len(area) > 100:
+            table.error(row.place("area"), "This is longer than 100 characters.")
+        try:
+            check_day_in_life(ship, date=day) if day else table.error(
+                row.place("date"), "Give the date of the reading."
+            )
+        except Invalid as refusal:
+            table.error(row.place("date"), refusal.fields["date"][0])
+        groups[named[words], area.upper()] += [
+            (day, f"{row.values[name].normalize():f}", row.place(name)) for name in readings
+        ]
+    if not (groups or table.errors):
+        table.error("file", "No row has a reading in it, under a heading such as “DFT (µm)”.")
+    return groups

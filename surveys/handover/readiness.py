@@ -1,0 +1,234 @@
+"""How far a newbuilding has come, and what stands between it and delivery."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from django.urls import reverse
+
+from fleet.construction.coatings import coating_rows
+from fleet.construction.common import build_of, needs_manual
+from fleet.construction.models import Call, CoatingRecord
+from fleet.construction.plans import LISTS, SETTLED, document_rows
+from fleet.construction.points import cells_of
+from fleet.construction.punch_list import items_of
+from fleet.construction.tanks import TestBook
+from fleet.manuals.models import Revision
+from fleet.ships.models import Ship
+from rulecore.construction import Attendance, Verdict
+from rulecore.loading.findings import Validity
+from surveys.criteria.listing import register_of
+from surveys.handover.design import TOPICS, check_counts, design_checks
+from surveys.loading.selectors import manual_validity
+
+_NAMED = 8
+
+
+@dataclass(frozen=True)
+class Part:
+    """`obstacles` refuse delivery. `reservations` are not shown to be in order: a surveyor may accept them."""
+
+    code: str
+    title: str
+    page: str
+    done: int
+    total: int
+    obstacles: list[str]
+    reservations: list[str]
+
+
+def _listed(what: str, things: Sequence[object]) -> list[str]:
+    more = f"; and {len(things) - _NAMED:,} more" * (len(things) > _NAMED)
+    return [f"{what}: {'; '.join(map(str, things[:_NAMED]))}{more}."] * bool(things)
+
+
+class Readiness:
+    def __init__(self, ship: Ship) -> None:
+        self.ship, self.build, self.documents = ship, build_of(ship), document_rows(ship)
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        makers = (
+            self._ship,
+            self._plans,
+            self._design,
+            self._points,
+            self._punch_list,
+            self._tests,
+            self._coatings,
+            self._manual,
+            self._files,
+        )
+        return [make() for make in makers]
+
+    @property
+    def obstacles(self) -> dict[str, list[str]]:
+        return {part.code: part.obstacles for part in self.parts if part.obstacles}
+
+    @property
+    def reservations(self) -> list[str]:
+        return [each for part in self.parts for each in part.reservations]
+
+    def _part(
+        self,
+        code: str,
+        title: str,
+        page: str,
+        total: int,
+        left: int,
+        obstacles: list[str],
+        reservations: Sequence[str] = (),
+    ) -> Part:
+        return Part(code, title, reverse(page, args=[self.ship.pk]), total - left, total, obstacles, list(reservations))
+
+    def _ship(self) -> Part:
+        ship = self.ship
+        known = {
+            "The rules that it is built to are not chosen.": self.build.rules,
+            "The dates of contract and keel laying are not both entered.": ship.contract_date and ship.keel_date,
+            "It has no spaces.": ship.spaces.exists(),
+            "The register has no member with an as-built thickness, so there is no baseline to fix.": register_of(ship)
+            .filter(as_built_um__gt=0)
+            .exists(),
+        }
+        lacking = [words for words, holds in known.items() if not holds]
+        return self._part(
+            "ship",
+            "Rules, spaces and register",
+            "register",
+            len(known),
+            len(lacking),
+            lacking,
+            ["It has no IMO number."] * (not ship.imo),
+        )
+
+    def _plans(self) -> Part:
+        rows = [row for row in self.documents if "plans" in row.lists and row.key != "loading_manual"]
+        left = [row for row in rows if row.status not in SETTLED]
+        words = {
+            "missing": "Not submitted",
+            "to_decide": "Neither submitted nor ruled out",
+            "submitted": "Not approved",
+            "commented": "Commented on",
+            "comments_open": "Approved, with comments open",
+        }
+        obstacles = [
+            line
+            for status, said in words.items()
+            for line in _listed(said, [row.document.title for row in left if row.status == status])
+        ]
+        return self._part("plans", "Plans", "plans", len(rows), len(left), obstacles)
+
+    def _design(self) -> Part:
+        counts = check_counts(design_checks(self.ship))
+
+        def having(verdict: Verdict) -> list[str]:
+            return [
+                f"{TOPICS[topic]}: {found[verdict]:,} {verdict.label.lower()}."
+                for topic, found in counts.items()
+                if found[verdict]
+            ]
+
+        total, passed = (
+            sum(sum(found.values()) for found in counts.values()),
+            sum(found[Verdict.ACCEPTABLE] for found in counts.values()),
+        )
+        unknown = having(Verdict.NOT_ASSESSED) + ["No section is on record, so the hull girder is not checked."] * (
+            not any(counts["girder"].values())
+        )
+        return self._part(
+            "design", "Design checks", "design_checks", total, total - passed, having(Verdict.NOT_ACCEPTABLE), unknown
+        )
+
+    def _points(self) -> Part:
+        cells = cells_of(self.ship)
+        left = [cell for cell in cells if cell.status not in Call.PASSED]
+        held = [
+            cell for cell in left if cell.point.attendance == Attendance.HOLD or cell.status == Call.Status.REJECTED
+        ]
+        others = _listed("Witness and review points not attended", [cell for cell in left if cell not in held])
+        others += ["No block is on record."] * (not self.ship.blocks.exists())
+        return self._part(
+            "points", "Hold and witness points", "points", len(cells), len(left), _listed("Not passed", held), others
+        )
+
+    def _punch_list(self) -> Part:
+        items = list(items_of(self.ship))
+        left = [f"{item}: {item.text[:80].rstrip('.')}" for item in items if not item.closed_on]
+        return self._part(
+            "punch_list",
+            "Comments, nonconformities and coating actions",
+            "punch_list",
+            len(items),
+            len(left),
+            _listed("Open", left),
+        )
+
+    def _tests(self) -> Part:
+        rows = TestBook(self.ship).rows
+        unproved = [row.tank for row in rows if row.tightness.verdict != Verdict.ACCEPTABLE]
+        order = [row.tank for row in rows if row.tank not in unproved and row.judgement.verdict != Verdict.ACCEPTABLE]
+        obstacles = _listed("Not proved tight", unproved) + _listed(
+            "Not shown to have been tested before coating", order
+        )
+        return self._part("tests", "Tank and tightness tests", "tightness", len(rows), len(unproved + order), obstacles)
+
+    def _coatings(self) -> Part:
+        every = coating_rows(self.ship)
+        rows = [row for row in every if row.is_pspc or row.standard is None]
+        left = [row.space for row in rows if row.film.verdict != Verdict.ACCEPTABLE]
+
+        def gaps() -> Iterator[str]:
+            for kind in (CoatingRecord.Kind.SURFACE, CoatingRecord.Kind.CLIMATE):
+                without = [row.space for row in rows if all(each.kind != kind for each in row.records)]
+                yield from _listed(f"No record of {kind.label.lower()}", without)
+            open_records = [
+                each
+                for row in every
+                for each in row.records
+                if each.kind != "film" and (found := row.judge(each)) and found.verdict == Verdict.NOT_ASSESSED
+            ]
+            yield from _listed("Not assessed", open_records)
+
+        return self._part(
+            "coatings",
+            "Coatings",
+            "coating_file",
+            len(rows),
+            len(left),
+            _listed("Dry film not shown to be acceptable", left),
+            list(gaps()),
+        )
+
+    def _manual(self) -> Part:
+        validity, obstacles, reservations = manual_validity(self.ship), [], []
+        if validity.revision is None:
+            obstacles += validity.reasons * (needs_manual(self.ship) is not False)
+        elif validity.stale or validity.verdict not in (Validity.VALID, Validity.NOT_ASSESSED):
+            obstacles += validity.reasons
+        elif validity.verdict == Validity.NOT_ASSESSED:
+            reservations += [f"Loading manual: {reason}" for reason in validity.reasons]
+        obstacles += _listed(
+            "Awaiting approval", list(self.ship.manual_revisions.filter(status=Revision.Status.SUBMITTED))
+        )
+        return self._part(
+            "loading_manual",
+            "Loading manual",
+            "loading_manual",
+            1,
+            bool(obstacles or reservations),
+            obstacles,
+            reservations,
+        )
+
+    def _files(self) -> Part:
+        rows = [row for row in self.documents if "plans" not in row.lists]
+        left = [row for row in rows if row.status not in SETTLED]
+        gaps = [
+            line
+            for name, title in LISTS.items()
+            for line in _listed(f"The {title} lacks", [row.document.title for row in left if name in row.lists])
+        ]
+        return self._part(
+            "files", "Construction and coating files", "construction_file", len(rows), len(left), [], gaps
+        )
