@@ -44,7 +44,9 @@ def chosen_members(plan: RepairPlan) -> dict[int, str]:
 def renewed_mm(what_if: WhatIf, wasted_mm: Floats, members: Collection[int]) -> Floats:
     """New steel is taken to lose nothing before the next special survey, under its new coating."""
     renewed = [bool(own) and all(member in members for member in own) for own in what_if.members]
-    return np.where(renewed, np.maximum(what_if.geometry.thickness_mm("as_built"), wasted_mm), wasted_mm)
+    return np.where(
+        renewed & what_if.renewable, np.maximum(what_if.geometry.thickness_mm("as_built"), wasted_mm), wasted_mm
+    )
 
 
 def _wasted_mm(what_if: WhatIf, outlook: ShipOutlook, day: datetime.date) -> Floats:
@@ -95,6 +97,7 @@ class Restoring:
         for at, members in enumerate(what_if.members):
             if (
                 members
+                and what_if.renewable[at]
                 and barred.isdisjoint(members)
                 and self.base_mm[at] < self.new_mm[at]
                 and what_if.geometry.parts[at].area_per_mm_m2

@@ -20,6 +20,8 @@ Floats = NDArray[np.float64]
 Limits = list[tuple[Quantity, float]]
 # A section may meet its limits by these areas or by its moduli.
 _AREAS = ("flange_deck", "flange_bottom", "zone_deck", "zone_bottom")
+# How `calculation.calculate` begins the reason that keeps a section from passing, whatever its thicknesses.
+_UNATTACHED = "Later readings at this frame are attached to no part"
 
 
 @dataclass(frozen=True)
@@ -34,12 +36,24 @@ class Outcome:
     def holds(self) -> bool:
         return self.verdict == "passed" and self.carries_manual is not False
 
+    def in_doubt(self) -> "Outcome":
+        """For thicknesses that may be too great: a shortfall stands, and a pass does not."""
+        carries = False if self.carries_manual is False else None
+        return (
+            Outcome("failed", self.margin_pct, carries)
+            if self.verdict == "failed"
+            else Outcome("not_assessed", None, carries)
+        )
+
 
 class WhatIf:
     def __init__(self, section: Section) -> None:
         self.section, self.geometry, self.ship = section, geometry_of(section), girder_ship(section.ship)
         self.members: list[list[int]] = section.result["parts"]["members"]
         self.now_mm: Floats = np.array(section.result["parts"]["repaired_mm"], float)
+        # The section's own calculation credits no renewal of a part whose thickness it estimates.
+        self.renewable: NDArray[np.bool_] = ~np.array(section.result["parts"]["estimated"], bool)
+        self.may_pass = not any(reason.startswith(_UNATTACHED) for reason in section.result["reasons"])
         self.case = girder_case(section, self.geometry)
         self.revision = None if self.ship.csr else revision_in_force(section.ship)
 
@@ -53,7 +67,8 @@ class WhatIf:
         judged, found = self.judge(thickness_mm), self.properties(thickness_mm)
         margin = margin_pct(check for check in judged.checks if check.decides)
         carries = self._carries(found.modulus_deck_m3, found.modulus_bottom_m3) if self.revision else None
-        return Outcome(judged.verdict, margin, carries)
+        outcome = Outcome(judged.verdict, margin, carries)
+        return outcome if self.may_pass else outcome.in_doubt()
 
     def _carries(self, deck_m3: float, bottom_m3: float) -> bool:
         assert self.revision

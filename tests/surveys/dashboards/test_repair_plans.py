@@ -148,3 +148,29 @@ def test_a_plan_is_its_organisations_own_business(wasting, desk, office):
     assert desk.get(f"ships/{desk.ship.pk}/repair-plans/")["results"] == []
     assert "Secret" not in str(desk.get("events/", page_size=500))
     assert "Secret" in str(office.get("events/", page_size=500))
+
+
+NOW = {"docking_on": "2020-06-01", "lasts_until": "2020-06-01", "girder_length_m": 10}
+
+
+def verdicts(bill):
+    return [effect[state]["verdict"] for effect in bill["effects"] for state in ("before", "after", "later")]
+
+
+def test_a_part_that_is_only_estimated_cannot_restore_a_section(box, desk, office, ship):
+    refit(ship, delivery_date=datetime.date(2003, 1, 1))
+    box.change(still_water_hog_knm=6e6, still_water_sag_knm=-6e6)
+    box.gauge(readings(19), day="2015-01-01")
+    assert box.gauge(readings(17.8, without=["Deck strake 1"]), day="2020-06-01")["verdict"] == "failed"
+    plan = make_plan(office, **NOW)
+    assert verdicts(office.get(plan)["bill"]) == ["failed", "passed", "passed"]
+    for repair in office.post(f"{plan}done/", date="2020-06-01")["repairs"]:
+        desk.post(f"repairs/{repair}/review/", status="accepted")
+    assert box.now()["verdict"] == "passed"
+
+
+def test_a_section_with_later_readings_unattached_is_not_said_to_hold(box, office, ship):
+    refit(ship, delivery_date=datetime.date(2003, 1, 1))
+    box.gauge(readings(19.5), day="2015-01-01")
+    assert box.gauge(["60,Upper deck A,P,20,6,14.5"], day="2020-05-01")["verdict"] == "not_assessed"
+    assert set(verdicts(office.get(make_plan(office, **NOW))["bill"])) == {"not_assessed"}
