@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from rulecore.errors import NotAssessable
 from rulecore.forecast import Outlook
+from rulecore.sections import GirderZone
 from surveys.forecast.histories import Floats, Steel, as_year
 from surveys.strength.calculation import margin_pct
 from surveys.strength.models import Section
@@ -19,7 +20,8 @@ _RANKED_AT = 8
 
 @dataclass(frozen=True)
 class GirderOutlook:
-    """The earliest, likely and latest year. Each is inf beyond YEARS_AHEAD; all are NaN if it does not pass now."""
+    """The earliest, likely and latest year. Each is inf beyond YEARS_AHEAD; all are NaN if it does not pass now,
+    or if a zone that decides has no forecast."""
 
     section: Section
     years: tuple[float, float, float]
@@ -38,6 +40,12 @@ class Wasting:
         self.then_mm = outlook.thickness_mm(self.gauged_year).likely[self.at]
         self.zones = np.array([part.zone.value for part in what_if.geometry.parts])
 
+    @property
+    def is_known(self) -> bool:
+        """Whether each zone that decides has a member with a forecast. One with none would seem to lose nothing."""
+        spared = set() if self.what_if.ship.csr else {GirderZone.NEUTRAL_AXIS.value}
+        return set(self.zones) - spared <= set(self.zones[self.has_member])
+
     def after(self, members_mm: ArrayLike, then_mm: ArrayLike) -> Floats:
         """A part with no member loses the mean of its zone."""
         losses = np.zeros(len(self.zones))
@@ -54,7 +62,7 @@ class Wasting:
 def girder_outlook(what_if: WhatIf, steel: Steel, outlook: Outlook) -> GirderOutlook:
     """Of many simulated futures, those at the 10th, 50th and 90th percentile of strength are followed to the limit."""
     wasting = Wasting(what_if, steel, outlook)
-    if what_if.section.verdict != Section.Verdict.PASSED or not wasting.has_member.any():
+    if what_if.section.verdict != Section.Verdict.PASSED or not wasting.is_known:
         return GirderOutlook(what_if.section, (np.nan,) * 3)
     years = wasting.gauged_year + np.arange(YEARS_AHEAD + 1)
     futures = outlook.sample_thickness_mm(wasting.at, years, draws=_DRAWS)

@@ -12,6 +12,7 @@ from rulecore.girder.renewals import Choice, Shortfall, lightest, worst_first
 from surveys.forecast.girder import Wasting
 from surveys.forecast.histories import Floats, as_year
 from surveys.forecast.outlook import ShipOutlook, outlook_of, stamp_of
+from surveys.gauging.standing import SAME_CAMPAIGN
 from surveys.repair_plans.models import RepairPlan
 from surveys.repair_plans.steelwork import DENSITY_T_M3, Steelwork
 from surveys.repairs.services import standing_doublers
@@ -54,14 +55,16 @@ def _wasted_mm(what_if: WhatIf, outlook: ShipOutlook, day: datetime.date) -> Flo
 
 
 def effects_of(work: Steelwork, members: Collection[int]) -> list[Effect]:
-    effects = []
-    for what_if in work.what_ifs:
-        docking_mm, later_mm = (
-            _wasted_mm(what_if, work.outlook, day) for day in (work.plan.docking_on, work.plan.lasts_until)
-        )
-        states = (docking_mm, renewed_mm(what_if, docking_mm, members), renewed_mm(what_if, later_mm, members))
-        effects.append(Effect(what_if.section, *map(what_if.outcome, states)))
-    return effects
+    states = ((work.plan.docking_on, ()), (work.plan.docking_on, members), (work.plan.lasts_until, members))
+    wastings = [Wasting(what_if, work.outlook.steel, work.outlook.fitted) for what_if in work.what_ifs]
+    return [Effect(each.what_if.section, *(_outcome(each, *state) for state in states)) for each in wastings]
+
+
+def _outcome(wasting: Wasting, day: datetime.date, members: Collection[int]) -> Outcome:
+    """With no forecast, a section's readings speak only for the survey at which they were taken."""
+    what_if = wasting.what_if
+    outcome = what_if.outcome(renewed_mm(what_if, wasting.likely_mm(as_year(day)), members))
+    return outcome if wasting.is_known or as_year(day - SAME_CAMPAIGN) <= wasting.gauged_year else outcome.in_doubt()
 
 
 def propose(plan: RepairPlan) -> dict[str, Any]:

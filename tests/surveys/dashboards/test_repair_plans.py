@@ -174,3 +174,11 @@ def test_a_section_with_later_readings_unattached_is_not_said_to_hold(box, offic
     box.gauge(readings(19.5), day="2015-01-01")
     assert box.gauge(["60,Upper deck A,P,20,6,14.5"], day="2020-05-01")["verdict"] == "not_assessed"
     assert set(verdicts(office.get(make_plan(office, **NOW))["bill"])) == {"not_assessed"}
+
+
+def test_a_section_whose_bottom_has_no_forecast_holds_only_at_its_gauging(box, desk, office, ship):
+    refit(ship, delivery_date=None)
+    assert box.gauge(readings(19.9), day="2020-06-01")["verdict"] == "passed"
+    bill = office.get(make_plan(office, lasts_until="2023-01-01"))["bill"]
+    assert verdicts(bill) == ["passed", "passed", "not_assessed"]
+    assert [each["limit"] for each in desk.get(f"ships/{ship.pk}/forecast/")["girder"]] == [None]
