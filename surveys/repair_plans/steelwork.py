@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
@@ -53,13 +53,26 @@ class Total:
 
 @dataclass(frozen=True)
 class _Cut:
-    """What a section knows of a member."""
+    """What a section knows of a member. `breadths_mm` is by section and part: a member may stand for several."""
 
-    breadth_mm: float
+    breadths_mm: dict[tuple[int, str], float]
     length_mm: float | None
     grade: str
     yield_mpa: float
     thickness_mm: float
+
+    @property
+    def breadth_mm(self) -> float:
+        return sum(self.breadths_mm.values())
+
+
+def _covering(first: _Cut, second: _Cut, breadths_mm: dict[tuple[int, str], float]) -> _Cut:
+    """One renewal has one grade and thickness, which must do for each part that the member stands for."""
+    stronger = max(first, second, key=lambda cut: cut.yield_mpa)
+    length_mm = max(first.length_mm or 0, second.length_mm or 0) or None
+    return _Cut(
+        breadths_mm, length_mm, stronger.grade, stronger.yield_mpa, max(first.thickness_mm, second.thickness_mm)
+    )
 
 
 class Steelwork:
@@ -72,8 +85,10 @@ class Steelwork:
 
     @cached_property
     def cuts(self) -> dict[int, _Cut]:
+        """A member gauged between two sections serves both, and is weighed once."""
         cuts: dict[int, _Cut] = {}
         for what_if in self.what_ifs:
+            own: dict[int, _Cut] = {}
             for part, members in zip(what_if.geometry.parts, what_if.members, strict=True):
                 plate, is_plate = what_if.geometry.plates[part.plate], part.kind == "plate"
                 breadth_mm = 1000 * sum(itertools.starmap(math.dist, itertools.pairwise(part.points)))
@@ -85,25 +100,33 @@ class Steelwork:
                     if is_plate
                     else plate.stiffener_grade or plate.grade * (plate.stiffener_yield_mpa is None)
                 )
+                breadths_mm = {(what_if.section.pk, part.key): breadth_mm}
+                cut = _Cut(breadths_mm, length_mm, grade, part.yield_mpa, part.as_built_um / 1000)
                 for member in members:
-                    before_mm = cuts[member].breadth_mm if member in cuts else 0
-                    cuts[member] = _Cut(
-                        before_mm + breadth_mm, length_mm, grade, part.yield_mpa, part.as_built_um / 1000
-                    )
+                    own[member] = _covering(before := own.get(member, cut), cut, before.breadths_mm | breadths_mm)
+            for member, cut in own.items():
+                before = cuts.get(member, cut)
+                cuts[member] = _covering(before, cut, max(before, cut, key=lambda each: each.breadth_mm).breadths_mm)
         return cuts
 
     def lines(self, reasons: dict[int, str]) -> list[Line]:
         members = self.plan.ship.members.filter(registered=True).select_related("space_1", "space_2").in_bulk(reasons)
-        lines = [self._line(member, reasons[member.pk]) for member in members.values()]
+        # A part on the centreline is often gauged from both sides. Its members at one frame share its breadth.
+        parts = {pk: self.cuts[pk].breadths_mm if pk in self.cuts else {} for pk in members}
+        sharers = Counter((part, member.frame) for pk, member in members.items() for part in parts[pk])
+        lines = [
+            self._line(member, reasons[pk], sum(mm / sharers[part, member.frame] for part, mm in parts[pk].items()))
+            for pk, member in members.items()
+        ]
         return sorted(lines, key=lambda line: (list(REASONS).index(line.reason), line.member))
 
-    def _line(self, member: Member, reason: str) -> Line:
+    def _line(self, member: Member, reason: str, cut_breadth_mm: float) -> Line:
         cut, steel = self.cuts.get(member.pk), self.outlook.steel
         new_mm = float(steel.histories.new_mm[steel.at(member.pk)])
         thickness_mm = max(0 if math.isnan(new_mm) else new_mm, member.rule_um / 1000, cut.thickness_mm if cut else 0)
         length_mm, breadth_mm = self.plan.sizes.get(str(member.pk)) or (
             member.length_mm or round((cut and cut.length_mm) or 0),
-            member.breadth_mm or round(cut.breadth_mm if cut else 0),
+            member.breadth_mm or round(cut_breadth_mm),
         )
         grade = member.grade or (cut.grade if cut else "")
         space = member.space_1 or member.space_2 or member.space_name or member.location.partition(",")[0]

@@ -4,7 +4,7 @@ import io
 import openpyxl
 import pytest
 
-from tests.surveys.strength.conftest import readings, refit
+from tests.surveys.strength.conftest import BOX, HEADINGS, TANKER, readings, refit
 
 RATES = {"rate_per_t": 1000, "high_tensile_rate_per_t": 2000}
 
@@ -182,3 +182,20 @@ def test_a_section_whose_bottom_has_no_forecast_holds_only_at_its_gauging(box, d
     bill = office.get(make_plan(office, lasts_until="2023-01-01"))["bill"]
     assert verdicts(bill) == ["passed", "passed", "not_assessed"]
     assert [each["limit"] for each in desk.get(f"ships/{ship.pk}/forecast/")["girder"]] == [None]
+
+
+@pytest.mark.parametrize("starboard_mm", [7, 10])
+def test_a_part_gauged_from_both_sides_is_weighed_once(desk, office, ship, starboard_mm):
+    refit(ship, **TANKER)
+    desk.send("ships/{ship}/sections/", *BOX, "Centre girder,0,0,0,20,10,A,,,", frame="60", half=True)
+    girder = ("60,Centre girder,P,10,2,7", f"60,Centre girder,S,10,2,{starboard_mm}")
+    desk.gauge(*readings(19.5), *girder, headings=HEADINGS)
+    assert office.get(make_plan(office, **NOW))["bill"]["total"]["tonnes"] == pytest.approx(10 * 20 * 0.01 * 7.85)
+
+
+def test_a_member_between_two_sections_is_weighed_once(desk, office, ship):
+    refit(ship, **TANKER)
+    for frame in ("60", "61"):
+        desk.send("ships/{ship}/sections/", *BOX, frame=frame, half=True)
+    desk.gauge(*readings(19.5, frame="60-61", **{"Deck strake 1,P": (20, 13)}), headings=HEADINGS)
+    assert office.get(make_plan(office, **NOW))["bill"]["total"]["tonnes"] == pytest.approx(10 * 5 * 0.02 * 7.85)
