@@ -22,7 +22,8 @@ _TOTAL_HEADS = {"Space": 34, "Grade": 14, "Thickness (mm)": 12, "Members": 10, "
 def specification(plan: RepairPlan) -> FileResponse:
     if plan.status in ("working", "failed"):
         raise Conflict("The plan has not been worked out yet.")
-    lines, ship = bill_of(plan).lines, plan.ship
+    bill, ship = bill_of(plan), plan.ship
+    lines = bill.lines
     lines.sort(key=lambda line: (line.space, line.member))
     groups: dict[tuple[str, str, float], list[Line]] = defaultdict(list)
     for line in lines:
@@ -43,6 +44,9 @@ def specification(plan: RepairPlan) -> FileResponse:
         "not in them.",
         "Only “Must go now” rests on a class verdict. The attending surveyor decides the final extent.",
     ]
+    notes += ["The ship's record has changed since this was worked out."] * bill.outdated
+    if bill.dropped_but_due:
+        notes.append(f"Members that class requires to be renewed, and that are left out: {bill.dropped_but_due:,}.")
     file = io.BytesIO()
     with new_workbook(file) as book:
         totals = [(space, grade, mm or None, *summed(groups[space, grade, mm])) for space, grade, mm in sorted(groups)]

@@ -19,6 +19,7 @@ from surveys.repair_plans.models import RepairPlan
 from surveys.repair_plans.selectors import PLANNERS, bill_of, plans_for
 from surveys.repair_plans.specification import specification
 from surveys.repair_plans.steelwork import REASONS
+from surveys.strength.selectors import frames_without_section, sections_of
 
 _FIELDS = (*RepairPlan.SETTINGS, *RepairPlan.RATES)
 _MOST_FOUND = 40
@@ -71,8 +72,10 @@ def plan_page(request: SignedInRequest, plan_id: int) -> HttpResponse:
         shown = [line for line in bill.lines if show in ("", line.reason) or (show == "unknown" and not line.tonnes)]
         found = plan.ship.members.filter(named_like(words), registered=True).order_by("id") if words else ()
         chosen = {line.member for line in bill.lines}
+        unjudged = sections_of(plan.ship).exclude(pk__in=[effect.section.pk for effect in bill.effects])
         context |= {
             "bill": bill,
+            "unjudged": [*unjudged.values_list("frame", flat=True), *frames_without_section(plan.ship)],
             "page": paginate(request, [(line, REASONS[line.reason]) for line in shown], 100),
             "reasons": REASONS | {"unknown": "Of unknown size"},
             "found": [member for member in found[: _MOST_FOUND + len(chosen)] if member.pk not in chosen][:_MOST_FOUND],

@@ -199,3 +199,31 @@ def test_a_member_between_two_sections_is_weighed_once(desk, office, ship):
         desk.send("ships/{ship}/sections/", *BOX, frame=frame, half=True)
     desk.gauge(*readings(19.5, frame="60-61", **{"Deck strake 1,P": (20, 13)}), headings=HEADINGS)
     assert office.get(make_plan(office, **NOW))["bill"]["total"]["tonnes"] == pytest.approx(10 * 5 * 0.02 * 7.85)
+
+
+def test_no_data_is_not_nothing_to_book(desk, office, client_for, owner, ship):
+    def page():
+        return client_for(owner).get(f"/{make_plan(office)}").content.decode()
+
+    said = page()
+    assert ("Nothing has been gauged" in said, "0.0 t" in said, "holds no steel for it" in said) == (True, False, True)
+    refit(ship, delivery_date=None)
+    desk.gauge("Plate,P,20,5,15.5")
+    said = page()
+    assert ("No steel is due" in said, "0.0 t" in said, "Not in this plan: 1 member" in said) == (False, False, True)
+
+
+def test_a_set_that_is_dropped_is_no_longer_confirmed(thin_deck, office, client_for, owner):
+    plan = make_plan(office, **NOW)
+    assert b"confirms them" in client_for(owner).get(f"/{plan}").content
+    office.post(f"{plan}members/", action="drop", members=[office.get(plan)["bill"]["lines"][0]["member"]])
+    assert b"confirms them" not in client_for(owner).get(f"/{plan}").content
+
+
+def test_the_specification_says_what_it_lacks(wasting, desk, office):
+    plan = make_plan(office)
+    office.post(f"{plan}members/", action="drop", members=[desk.id_of("Thin (P)")])
+    desk.gauge("Another,P,20,5,12", day="2020-05-01")
+    book = openpyxl.load_workbook(io.BytesIO(office.client.get(f"/api/v1/{plan}specification/").getvalue()))
+    said = str(list(book["Summary"].values))
+    assert ("record has changed" in said, "left out: 1." in said) == (True, True)
