@@ -15,13 +15,16 @@ from fleet.history.services import record
 from fleet.jobs.services import job_enqueue
 from fleet.ships.access import require_role
 from fleet.ships.models import Ship
-from fleet.ships.services import ship_lock
+from fleet.ships.services import check_day_in_life, ship_lock
+from rulecore.grades import NORMAL_YIELD_MPA, yield_of
 from rulecore.survey.calendar import PERIOD_YEARS
 from rulecore.survey.dates import add_months, add_years
 from rulecore.survey.procedure import LONGEST_SPECIAL_MONTHS
 from surveys.cycle.records import record_of
+from surveys.gauging.standing import SAME_CAMPAIGN
 from surveys.repair_plans.models import RepairPlan
 from surveys.repair_plans.selectors import PLANNERS, bill_of
+from surveys.repairs.models import Extent, Repair
 from surveys.repairs.services import MAX_MEMBERS, repair_record
 
 PROPOSE_JOB = "repair_plans.propose"
@@ -116,13 +119,28 @@ def plan_record_done(*, actor: User, plan: RepairPlan, date: datetime.date, grad
     plan = _locked(actor, plan)
     if plan.status != "ready" or not (lines := bill_of(plan).lines):
         raise Conflict("The plan has no members, or is being worked out.")
+    check_day_in_life(plan.ship, date=date)
     if unknown := [line.name for line in lines if not line.thickness_mm]:
         raise Conflict(f"The thickness of {unknown[0]} is not known. Drop it, and record its repair on its own.")
     if not grade and (ungraded := sum(not line.grade for line in lines)):
         raise Invalid(fields={"grade": f"Give the grade for the members that have none: {ungraded:,}."})
+    if (yield_of(grade) or 0) <= NORMAL_YIELD_MPA and (
+        strong := [line for line in lines if line.high_tensile and not line.grade]
+    ):
+        raise Invalid(fields={"grade": f"{strong[0].name} is of higher-strength steel. Give a grade such as AH36."})
+    # The owner and the yard may each have a plan for the same docking.
+    recorded = Extent.objects.filter(
+        repair__ship=plan.ship,
+        repair__kind__in=Repair.NEW_STEEL,
+        repair__status__in=(Repair.Status.RECORDED, Repair.Status.ACCEPTED),
+        repair__date__range=(date - SAME_CAMPAIGN, date + SAME_CAMPAIGN),
+        points=[],
+    )
+    renewed = set(recorded.values_list("member", flat=True))
     batches = defaultdict(list)
     for line in lines:
-        batches[line.grade or grade, Decimal(f"{line.thickness_mm:.3f}")].append(line.member)
+        if line.member not in renewed:
+            batches[line.grade or grade, Decimal(f"{line.thickness_mm:.3f}")].append(line.member)
     for (steel, thickness_mm), members in batches.items():
         for at in range(0, len(members), MAX_MEMBERS):
             batch = plan.ship.members.filter(pk__in=members[at : at + MAX_MEMBERS])

@@ -4,6 +4,7 @@ import io
 import openpyxl
 import pytest
 
+from surveys.repairs.models import Extent
 from tests.surveys.strength.conftest import BOX, HEADINGS, TANKER, readings, refit
 
 RATES = {"rate_per_t": 1000, "high_tensile_rate_per_t": 2000}
@@ -227,3 +228,21 @@ def test_the_specification_says_what_it_lacks(wasting, desk, office):
     book = openpyxl.load_workbook(io.BytesIO(office.client.get(f"/api/v1/{plan}specification/").getvalue()))
     said = str(list(book["Summary"].values))
     assert ("record has changed" in said, "left out: 1." in said) == (True, True)
+
+
+def test_two_plans_for_one_docking_record_each_renewal_once(wasting, desk, desk_for, office, yard):
+    first, second = make_plan(office), make_plan(dock := desk_for(yard))
+    dock.post(f"{second}members/", action="add", members=[desk.id_of("Slow (P)")])
+    office.post(f"{first}done/", date="2020-05-30", grade="A")
+    dock.post(f"{second}done/", date="2020-05-28", grade="A")
+    assert sorted(Extent.objects.values_list("member__name", flat=True)) == ["=Unmeasured", "Fast", "Slow", "Thin"]
+
+
+def test_ordinary_steel_is_not_recorded_where_the_section_has_higher_strength(desk, office, ship):
+    refit(ship, **TANKER)
+    plates = [line.replace("grade", "yield_mpa").replace("AH36", "355") for line in BOX]
+    desk.send("ships/{ship}/sections/", *plates, frame="60", half=True)
+    desk.gauge(*readings(19.5, **{"Deck strake 1,P": (20, 13)}), headings=HEADINGS)
+    plan = make_plan(office, **NOW)
+    assert "grade" in office.post(f"{plan}done/", 400, date="2020-05-30", grade="A")["error"]["fields"]
+    office.post(f"{plan}done/", date="2020-05-30", grade="AH36")
