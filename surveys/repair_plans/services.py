@@ -62,6 +62,10 @@ def plan_create(*, actor: User, ship: Ship, **settings: Any) -> RepairPlan:
 def plan_update(*, actor: User, plan: RepairPlan, **settings: Any) -> RepairPlan:
     """Change its settings, if any are given, and work out its proposal again."""
     plan = _locked(actor, plan)
+    moved = settings.get("docking_on", plan.docking_on) != plan.docking_on
+    kept = settings.get("lasts_until", plan.lasts_until) == plan.lasts_until
+    if moved and kept and plan.lasts_until == following_special(plan.ship, plan.docking_on):
+        settings["lasts_until"] = None  # It was the default, so it follows the docking.
     for name, value in settings.items():
         setattr(plan, name, value)
     _save(plan)

@@ -246,3 +246,9 @@ def test_ordinary_steel_is_not_recorded_where_the_section_has_higher_strength(de
     plan = make_plan(office, **NOW)
     assert "grade" in office.post(f"{plan}done/", 400, date="2020-05-30", grade="A")["error"]["fields"]
     office.post(f"{plan}done/", date="2020-05-30", grade="AH36")
+
+
+@pytest.mark.parametrize(("given", "until"), [(None, "2030-06-01"), ("2027-01-01", "2027-01-01")])
+def test_the_default_day_to_last_until_moves_with_the_docking(wasting, office, given, until):
+    plan = make_plan(office, lasts_until=given)
+    assert office.call("patch", plan, {"docking_on": "2025-06-01"})["lasts_until"] == until
