@@ -110,6 +110,9 @@ def _girders(briefs: dict[int, Brief]) -> None:
             provisional or so_far.provisional,
             version != assessed or so_far.stale,
         )
+    for ship in SteelCount.objects.filter(ship__in=briefs, has_bare_frames=True).values_list("ship", flat=True):
+        if (girder := briefs[ship].girder) and girder.verdict == Section.Verdict.PASSED:
+            girder.verdict = Section.Verdict.NOT_ASSESSED
 
 
 def _manuals(briefs: dict[int, Brief]) -> None:

@@ -13,6 +13,7 @@ class SteelCount(models.Model):
     suspect = models.IntegerField()
     not_assessed = models.IntegerField()
     acceptable = models.IntegerField()
+    has_bare_frames = models.BooleanField(default=False, help_text="A frame gauged lately has no section.")
 
     def __str__(self) -> str:
         return f"Steel of {self.ship}"

@@ -22,6 +22,7 @@ class Migration(migrations.Migration):
                 ('suspect', models.IntegerField()),
                 ('not_assessed', models.IntegerField()),
                 ('acceptable', models.IntegerField()),
+                ('has_bare_frames', models.BooleanField(default=False, help_text='A frame gauged lately has no section.')),
             ],
         ),
         migrations.CreateModel(

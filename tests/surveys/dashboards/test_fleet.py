@@ -5,7 +5,7 @@ from django.test.utils import CaptureQueriesContext
 from surveys.strength.models import Section
 from tests.surveys.dashboards.conftest import inspect, tm1
 from tests.surveys.roles import READ, ROLES, statuses_of
-from tests.surveys.strength.conftest import readings
+from tests.surveys.strength.conftest import BOX, readings
 
 
 @pytest.fixture
@@ -172,3 +172,15 @@ def test_who_may(role, request, desk, ship, desk_for, owner):
     }
     found, expected = statuses_of(request, role, {"ship": ship.pk, "plan": plan}, api, pages)
     assert found == expected
+
+
+def test_the_girder_does_not_hold_while_a_gauged_frame_has_no_section(box, desk):
+    def verdict():
+        return desk.get("fleet/")["results"][0]["girder"]["verdict"]
+
+    box.gauge(readings(19.5) + readings(19.5, frame=80))
+    assert verdict() == "not_assessed"
+    other = desk.send("ships/{ship}/sections/", *BOX, frame="80", half=True)
+    assert verdict() == "passed"
+    assert desk.client.post(f"/api/v1/sections/{other['id']}/remove/", {"reason": "A slip"}).status_code < 300
+    assert verdict() == "not_assessed"
