@@ -77,8 +77,9 @@ def steel_of(ship: Ship) -> Steel:
         campaign[1:, at[since]] = found["mean_um"][since] / 1000, found["count"][since]
     if (unknown := np.flatnonzero(figures["as_built_um"] + figures["limit_um"] == 0)).size:
         criteria = present_limits(ship, ids[unknown].tolist())[1].criteria
-        for name, values in figures.items():
-            values[unknown] = getattr(criteria, name)
+        present = (criteria.as_built_um, criteria.acceptable_from_um(), criteria.limit_um)
+        for values, present_um in zip(figures.values(), present, strict=True):
+            values[unknown] = present_um
     verdict = np.full(len(ids), Verdict.NOT_ASSESSED.value)
     standing = bulk.integers(ship.assessments.governing().filter(member__registered=True), "member", "verdict")
     verdict[np.searchsorted(ids, standing["member"])] = standing["verdict"]
