@@ -877,14 +877,18 @@ paths:
           - plan
           - no_data
           - nothing_due
+          - building
+          - recycled
           type: string
-          x-spec-enum-id: 839af142ade02e6d
+          x-spec-enum-id: a8c0216a57035e57
           minLength: 1
         description: |-
           * `act_now` - Act now
           * `plan` - Plan
           * `no_data` - Too little data
           * `nothing_due` - Nothing flagged
+          * `building` - Being built
+          * `recycled` - Recycled
       - name: page_size
         in: query
         schema:
@@ -9291,6 +9295,15 @@ components:
         outdated:
           type: boolean
           description: The record has changed. PATCH the plan to work it out again.
+        is_a_floor:
+          type: boolean
+          description: More is likely to be needed than is weighed.
+        doubtful:
+          type: integer
+          description: Left out, though suspect, or substantial with no forecast.
+        dropped_but_due:
+          type: integer
+          description: Dropped, though class requires their renewal.
         total:
           $ref: '#/components/schemas/Total'
         by_reason:
@@ -9325,8 +9338,11 @@ components:
       - by_reason
       - by_space
       - by_steel
+      - doubtful
       - dropped
+      - dropped_but_due
       - effects
+      - is_a_floor
       - lines
       - outdated
       - restored
@@ -9449,9 +9465,11 @@ components:
           - plan
           - no_data
           - nothing_due
+          - building
+          - recycled
           - null
           type: string
-          x-spec-enum-id: 839af142ade02e6d
+          x-spec-enum-id: a8c0216a57035e57
           nullable: true
           description: |-
             Null, as is all below, if the caller may not see its steel.
@@ -9460,6 +9478,8 @@ components:
             * `plan` - Plan
             * `no_data` - Too little data
             * `nothing_due` - Nothing flagged
+            * `building` - Being built
+            * `recycled` - Recycled
         open_flags:
           type: integer
         steel:
@@ -18371,6 +18391,9 @@ components:
           type: string
         restored:
           type: boolean
+        stands:
+          type: boolean
+          description: False if a change since has undone it.
         weighed:
           type: boolean
           description: If false, the tonnes here are for a metre of length.
@@ -18384,6 +18407,7 @@ components:
       required:
       - frame
       - restored
+      - stands
       - weighed
     ReviewRequest:
       type: object
@@ -20346,6 +20370,7 @@ components:
           - repair
           - suspect
           - manual
+          - construction
           - survey
           - due
           type: string
@@ -20355,9 +20380,10 @@ components:
             * `repair` - Repairs to accept
             * `suspect` - Suspect areas to decide
             * `manual` - Loading manuals to approve
+            * `construction` - In the yard
             * `survey` - Surveys planned and under way
             * `due` - Overdue, or due soon
-          x-spec-enum-id: 094bc45a89645ddd
+          x-spec-enum-id: 1b12907eb961b6af
         ship:
           type: integer
         ship_name:

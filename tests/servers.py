@@ -44,6 +44,8 @@ class Site:
         self.program = list(program)
         own = ("HULLBOOK_", "DJANGO_", "DATABASE_URL", "REDIS_URL", "PYTHONPATH")
         self.env = {name: value for name, value in os.environ.items() if not name.startswith(own)}
+        if self.program[0] == sys.executable:
+            self.env["PYTHONPATH"] = str(Path(__file__).resolve().parents[1])
         self.env |= {"HULLBOOK_DATA_DIR": str(self.data_dir), **(env or {})}
         self.logs = {}
         self.url = None

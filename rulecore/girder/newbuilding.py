@@ -24,7 +24,7 @@ def judge_new_section(ship: GirderShip, case: GirderCase) -> Judgement:
     if case.x_m is None:
         return judged(undecided("Hull girder", "Enter the ship's rule length.", None))
     try:
-        by_rules = replace(ship, rules=GirderRules.IACS) if ship.csr else ship
+        by_rules = replace(ship, rules=GirderRules.IACS, csr="") if ship.csr else ship
         required = required_strength(by_rules, case.x_m, case.still_water, case.yield_deck_mpa, case.yield_bottom_mpa)
     except NotAssessable as reason:
         return judged(undecided("Hull girder", str(reason), None))

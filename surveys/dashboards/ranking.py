@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from django.db.models import Count, Min, Q, QuerySet
 
 from fleet.accounts.models import User
+from fleet.construction.models import Build
 from fleet.ships.access import ships_for
 from fleet.ships.models import Ship
 from fleet.ships.search import ships_matching
@@ -23,6 +24,8 @@ class Need(Coded):
     PLAN = "plan", "Plan"
     NO_DATA = "no_data", "Too little data"
     NOTHING_DUE = "nothing_due", "Nothing flagged"
+    BUILDING = "building", "Being built"
+    RECYCLED = "recycled", "Recycled"
 
 
 _PLACES = {need: at for at, need in enumerate([*Need, None])}
@@ -58,12 +61,17 @@ def ranked(user: User, ships: QuerySet[Ship]) -> list[Rank]:
     columns = ("ship", "renew", "substantial", "suspect", "not_assessed", "acceptable")
     steel = {ship: rest for ship, *rest in SteelCount.objects.filter(ship__in=readable).values_list(*columns)}
     seen, ranks = set(readable.order_by().values_list("pk", flat=True)), []
-    for ship in ships.values_list("pk", flat=True):
+    building = set(Build.objects.filter(ship__delivery_date=None).values_list("ship", flat=True))
+    for ship, recycled_on in ships.values_list("pk", "recycled_on"):
         grave, gaps, notices, every, due_on = flagged.get(ship, (0, 0, 0, 0, None))
         renew, substantial, suspect, not_assessed, acceptable = steel.get(ship, (0,) * 5)
         warnings = every - grave - gaps - notices
-        if grave:
+        if recycled_on:
+            need = Need.RECYCLED
+        elif grave:
             need = Need.ACT_NOW
+        elif ship in building:
+            need = Need.BUILDING
         elif warnings or renew or substantial or suspect:
             need = Need.PLAN
         else:

@@ -56,7 +56,8 @@ def fleet(request: SignedInRequest) -> HttpResponse:
     context = {
         "form": form,
         "need": need,
-        "needs": [(each, counts[each]) for each in Need] * any(counts.keys()),
+        "needs": [(each, counts[each]) for each in Need if counts[each] or each not in (Need.BUILDING, Need.RECYCLED)]
+        * any(counts.keys()),
         "filtered": need or any(form.cleaned_data.values()),
         "page": page,
         "briefs": briefs,

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import Count, Min, Q, QuerySet
 from django.urls import reverse
 
 from fleet.accounts.access import memberships_of
 from fleet.accounts.models import User
+from fleet.construction.models import Call, PlanRevision, PunchItem
 from fleet.manuals.models import Revision
 from fleet.ships.access import Role, require_role, ships_for
 from fleet.ships.models import Ship
@@ -27,6 +28,7 @@ GROUPS = {
     "repair": "Repairs to accept",
     "suspect": "Suspect areas to decide",
     "manual": "Loading manuals to approve",
+    "construction": "In the yard",
     "survey": "Surveys planned and under way",
     "due": "Overdue, or due soon",
 }
@@ -68,7 +70,7 @@ def tasks_of(user: User, *, every_ship: bool = False) -> list[Task]:
     ships = watched if not every_ship and watched.exists() else ships_for(user, *CLASS)
     names = dict(ships.values_list("pk", "name"))
     surveyed, endorsed = (ships & ships_for(user, role) for role in (Role.SURVEYOR, Role.ENDORSER))
-    found = [*_summaries(user, surveyed, endorsed), *_for_a_surveyor(surveyed)]
+    found = [*_summaries(user, surveyed, endorsed), *_for_a_surveyor(surveyed), *_in_the_yard(surveyed)]
     tasks = [Task(group, ship, names[ship], *rest) for group, ship, *rest in found if ship in names]
     return sorted(
         tasks, key=lambda task: (list(GROUPS).index(task.group), task.date or datetime.date.max, task.ship_name)
@@ -91,6 +93,29 @@ def _summaries(user: User, surveyed: QuerySet[Ship], endorsed: QuerySet[Ship]) -
             each.get_absolute_url(),
             each.survey.completed_on,
         )
+
+
+def _in_the_yard(ships: QuerySet[Ship]) -> _Found:
+    waiting: list[tuple[QuerySet[Any], str, str, str]] = [
+        (
+            PlanRevision.objects.filter(status=PlanRevision.Status.SUBMITTED),
+            "submitted_on",
+            "Plans and documents to review",
+            "plans",
+        ),
+        (Call.objects.filter(status=Call.Status.REQUESTED), "requested_for", "Inspections requested", "points"),
+        (
+            PunchItem.objects.filter(closed_on=None, answered_on__isnull=False),
+            "answered_on",
+            "Punch items answered",
+            "punch_list",
+        ),
+    ]
+    for rows, dated, words, page in waiting:
+        for ship, count, day in (
+            rows.filter(ship__in=ships).order_by().values_list("ship").annotate(Count("id"), Min(dated))
+        ):
+            yield "construction", ship, f"{words}: {count:,}", reverse(page, args=[ship]), day
 
 
 def _for_a_surveyor(ships: QuerySet[Ship]) -> _Found:

@@ -50,6 +50,10 @@ def steel_of(ship: Ship) -> Steel:
     rows = list(bulk.tuples(ship.members.filter(registered=True).order_by("id"), *fields))
     ids = np.array([row[0] for row in rows], np.int64)
     new_year = np.full(len(ids), as_year(ship.delivery_date) if ship.delivery_date else np.nan)
+    for member, fitted_on in ship.members.filter(
+        registered=True, fitted_on__gt=ship.delivery_date or datetime.date.min
+    ).values_list("id", "fitted_on"):
+        new_year[np.searchsorted(ids, member)] = as_year(fitted_on) if fitted_on else np.nan
     figures = {name: np.zeros(len(ids)) for name in ("as_built_um", "acceptable_from_um", "limit_um")}
     renewed_on, renewed_um = np.zeros(len(ids), np.int64), np.zeros(len(ids))
     for extent in Extent.objects.restarting().filter(repair__ship=ship, points=[], member__registered=True):

@@ -68,6 +68,7 @@ class EffectSerializer(serializers.Serializer):
 class RestoredSerializer(serializers.Serializer):
     frame = serializers.CharField()
     restored = serializers.BooleanField()
+    stands = serializers.BooleanField(help_text="False if a change since has undone it.")
     weighed = serializers.BooleanField(help_text="If false, the tonnes here are for a metre of length.")
     tonnes = serializers.FloatField(required=False)
     worst_first_tonnes = serializers.FloatField(required=False, allow_null=True)
@@ -75,12 +76,15 @@ class RestoredSerializer(serializers.Serializer):
 
 class BillSerializer(serializers.Serializer):
     outdated = serializers.BooleanField(help_text="The record has changed. PATCH the plan to work it out again.")
+    is_a_floor = serializers.BooleanField(help_text="More is likely to be needed than is weighed.")
+    doubtful = serializers.IntegerField(help_text="Left out, though suspect, or substantial with no forecast.")
+    dropped_but_due = serializers.IntegerField(help_text="Dropped, though class requires their renewal.")
     total = TotalSerializer()
     by_reason = TotalSerializer(many=True, source="totals.reason")
     by_space = TotalSerializer(many=True, source="totals.space")
     by_steel = TotalSerializer(many=True, source="totals.steel")
     effects = EffectSerializer(many=True)
-    restored = RestoredSerializer(many=True, source="plan.proposal.sections")
+    restored = RestoredSerializer(many=True, source="restorations")
     lines = PlanLineSerializer(many=True)
     dropped = PlanLineSerializer(many=True)
 

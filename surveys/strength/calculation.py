@@ -96,6 +96,7 @@ def calculate(section: Section, day: datetime.date = datetime.date.max) -> dict[
             "repaired_mm": found.repaired_mm.round(3),
         },
         "unattached": unattached,
+        "has_later_unattached": bool(newer),
         **under_load,
         "ultimate": _ultimate(geometry, {name: states[name] for name in ("as_built", actual)}, ship, notes),
     }

@@ -20,8 +20,6 @@ Floats = NDArray[np.float64]
 Limits = list[tuple[Quantity, float]]
 # A section may meet its limits by these areas or by its moduli.
 _AREAS = ("flange_deck", "flange_bottom", "zone_deck", "zone_bottom")
-# How `calculation.calculate` begins the reason that keeps a section from passing, whatever its thicknesses.
-_UNATTACHED = "Later readings at this frame are attached to no part"
 
 
 @dataclass(frozen=True)
@@ -53,7 +51,7 @@ class WhatIf:
         self.now_mm: Floats = np.array(section.result["parts"]["repaired_mm"], float)
         # The section's own calculation credits no renewal of a part whose thickness it estimates.
         self.renewable: NDArray[np.bool_] = ~np.array(section.result["parts"]["estimated"], bool)
-        self.may_pass = not any(reason.startswith(_UNATTACHED) for reason in section.result["reasons"])
+        self.may_pass = not section.result["has_later_unattached"]
         self.case = girder_case(section, self.geometry)
         self.revision = None if self.ship.csr else revision_in_force(section.ship)
 

@@ -58,7 +58,7 @@ def test_one_society_at_a_time(ship, owner):
 
 def test_a_ship_is_never_left_without_a_manager(ship, owner, surveyor, client_for):
     response = client_for(surveyor).post(f"/access/{ship.accesses.get(role='society').pk}/end/")
-    assert response.url == "/"
+    assert response.url == "/fleet/"
     access_invite(actor=owner, ship=ship, **NEWCOMER | {"kind": "owner"})  # Invited, but nobody has joined it.
     with pytest.raises(Conflict, match="Nobody would be left"):
         access_end(actor=owner, access=ship.accesses.get(organisation__name="Test Shipping"))

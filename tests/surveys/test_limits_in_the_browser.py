@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 def test_from_a_lenient_sheet_through_the_plan_to_an_accepted_renewal(page, sign_in, surveyor, desk, tmp_path):
     desk.gauge("Deck plating,P,16,6,12.5", "Deck plating,S,16,6,15", "Floor,P,14,5,12")
     sign_in(surveyor)
-    page.get_by_role("link", name=desk.ship.name).click()
+    page.goto(f"/ships/{desk.ship.pk}/condition/")
     page.get_by_role("link", name="Rules", exact=True).click()
     page.get_by_label("Allowance table").select_option("kr-2025-class-1")
     page.get_by_role("button", name="Save").click()

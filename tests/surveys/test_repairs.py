@@ -112,7 +112,7 @@ def test_new_steel_is_checked_against_the_least_repair_thickness_and_grade(desk,
 
 
 def test_a_doubler_leaves_the_verdict_and_is_flagged_until_it_is_replaced(desk):
-    flags = f"ships/{desk.ship.pk}/flags/"
+    flags = f"ships/{desk.ship.pk}/flags/?kind=temporary_repair"
     desk.gauge("Deck,P,16,3.2,12")
     assert "due_on" in record(desk, expect=400, kind="doubler")["error"]["fields"]
     review(desk, record(desk, kind="doubler", thickness_mm=10, due_on="2020-10-01"))
@@ -199,7 +199,7 @@ def test_an_owners_pit_raises_a_flag_and_moves_no_verdict(csr_desk, desk_for, ow
     )
     witnessed = pit(csr_desk, least_mm=9, average_mm=14, found_on="2020-05-01")
     theirs.post(f"local-corrosion/{witnessed['id']}/withdraw/", 403, reason="Disputed")
-    assert (theirs.verdicts(), theirs.get(f"ships/{theirs.ship.pk}/flags/")["results"]) == ({DECK: "renew"}, [])
+    assert (theirs.verdicts(), theirs.get("flags/", kind="owner_gauging")["results"]) == ({DECK: "renew"}, [])
 
 
 def test_local_corrosion_is_imported_whole_and_once(csr_desk):

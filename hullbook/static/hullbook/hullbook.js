@@ -44,6 +44,11 @@ function rove(root) {
   }
 }
 rove(document);
+
+// A table that scrolls sideways can be reached, and so scrolled, by keyboard.
+for (const wrap of document.querySelectorAll(".table-wrap")) {
+  if (wrap.scrollWidth > wrap.clientWidth) wrap.tabIndex = 0;
+}
 document.addEventListener("htmx:afterSettle", ({ target }) => rove(target));
 
 document.addEventListener("keydown", (event) => {

@@ -54,6 +54,8 @@ def _events(ship: Ship, windows: Sequence[Window]) -> Iterator[Event]:
     ):
         if day:
             yield Event("Life", day, text, particulars, day > timezone.localdate())
+    for stage in ship.life_events.filter(withdrawn_because=""):
+        yield Event("Life", stage.date, stage.get_kind_display(), reverse("life", args=[ship.pk]))
     for event in ship.calendar_events.filter(withdrawn_because=""):
         yield Event("Life", event.date, event.get_kind_display(), calendar)
     for survey in ship.surveys.filter(status=Survey.Status.CREDITED).defer("record"):

@@ -24,7 +24,7 @@ def test_an_annual_survey_from_dates_to_credit(page, sign_in, surveyor, ship, tm
 
     page.set_viewport_size({"width": 820, "height": 1100})
     sign_in(surveyor)
-    follow(ship.name, "Surveys", "Enter the dates")
+    follow("Fleet", ship.name, "Surveys", "Enter the dates")
     press("Save the dates")
     follow("Plan Annual survey No. 1")
     press("Make the programme")

@@ -38,7 +38,7 @@ def test_from_the_fleet_to_a_cell_and_on_to_the_steel_to_book(demo, page):
 
     demo("owner")
     ships = page.locator(".fleet tbody th a")
-    expect(ships).to_have_text(["Demo Meridian", "Demo Solstice", "Demo Zephyr", "Demo Halcyon"])
+    expect(ships).to_have_text(["Demo Meridian", "Demo Solstice", "Demo Zephyr", "Demo Halcyon", "Demo Aurora"])
     findings += serious_findings(page)
     page.get_by_role("link", name="Act now").click()
     expect(ships).to_have_text(["Demo Meridian"])

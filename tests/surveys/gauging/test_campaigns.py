@@ -188,7 +188,7 @@ def test_a_doubt_that_arises_after_the_preview_stops_the_commit(desk):
 
 
 def test_an_owners_gaugings_feed_the_history_and_raise_a_flag_but_move_no_verdict(desk, desk_for, owner):
-    own, flags = desk_for(owner), f"ships/{desk.ship.pk}/flags/"
+    own, flags = desk_for(owner), f"ships/{desk.ship.pk}/flags/?kind=owner_gauging"
     witnessed = desk.gauge("A,P,16,3.2,12.7", "B,P,16,3.2,15", day="2015-03-10")
     report = own.gauge("A,P,16,3.2,15", "B,P,16,3.2,12.5", "C,P,16,3.2,15", day="2015-03-20")
     assert (report["voluntary"], report["attended_by"]) == (True, "")

@@ -54,7 +54,7 @@ def test_from_login_to_export(page, sign_in, surveyor, tmp_path):
     page.get_by_label("Substantial", exact=True).check()
     page.get_by_label("Reason").fill("Wastage is general at the forward end")
     page.get_by_role("button", name="Record the decision").click()
-    expect(page.locator("main .title-line .badge")).to_have_text("Substantial")
+    expect(page.locator("main .title-line .badge").first).to_have_text("Substantial")
 
 
 def test_a_firm_maps_a_table_and_types_in_a_reading(page, sign_in, gauger, ship, tmp_path):
@@ -70,7 +70,7 @@ def test_a_firm_maps_a_table_and_types_in_a_reading(page, sign_in, gauger, ship,
     expect(page.locator("#results .badge")).to_have_text("Renew")
     expect(page.get_by_text("ready for a surveyor to commit")).to_be_visible()
 
-    page.get_by_role("link", name="Gauging reports").click()
+    page.get_by_role("link", name="Steel", exact=True).click()
     page.get_by_role("link", name="type in a few readings").click()
     for label, text in {
         "Member": "Stool",
