@@ -10,6 +10,11 @@ paths:
       operationId: access_end_create
       description: End an access, as an administrator of the ship's owner or society.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -81,6 +86,12 @@ paths:
     post:
       operationId: allowance_tables_create
       description: Add a table, from `rows` or from a multipart `file`.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       tags:
       - allowance-tables
       requestBody:
@@ -143,6 +154,11 @@ paths:
       description: Change one of your organisation's tables. `rows` replaces them
         all.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: name
         schema:
@@ -224,6 +240,12 @@ paths:
     post:
       operationId: approvals_create
       description: Record a certificate, as a surveyor.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       tags:
       - approvals
       requestBody:
@@ -258,6 +280,11 @@ paths:
       operationId: approvals_withdraw_create
       description: End it before its time.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -297,6 +324,11 @@ paths:
       operationId: calendar_events_withdraw_create
       description: Take back one that was entered in error.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -357,6 +389,12 @@ paths:
       operationId: calendar_feed_create
       description: Make an address that a calendar program can subscribe to. The one
         before stops working.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       tags:
       - calendar-feed
       security:
@@ -377,6 +415,12 @@ paths:
     delete:
       operationId: calendar_feed_destroy
       description: End that address.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       tags:
       - calendar-feed
       security:
@@ -395,6 +439,11 @@ paths:
       operationId: coating_record_withdraw
       description: Withdraw. It stays on the record.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -478,6 +527,11 @@ paths:
       operationId: critical_area_withdraw
       description: Withdraw. It stays on the record.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -623,6 +677,11 @@ paths:
       operationId: findings_close_create
       description: Record that it has been dealt with.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -662,6 +721,11 @@ paths:
       operationId: findings_evidence_create
       description: Add a report, a certificate or a photograph.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -695,6 +759,11 @@ paths:
       operationId: findings_postpone_create
       description: Give it a later date.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -980,6 +1049,11 @@ paths:
       operationId: gauging_reports_partial_update
       description: Before it is committed, say how the report relates to earlier ones.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: id
         schema:
@@ -1057,6 +1131,11 @@ paths:
       description: Correct, exclude or confirm a cell; exclude a table or sheet; or
         restore one. The report is read again.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -1249,6 +1328,11 @@ paths:
       description: Accept the preview, as a surveyor; or as the owner, for its own
         voluntary gaugings. Poll its `status`.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -1344,6 +1428,11 @@ paths:
       description: Say what the columns of one of the report's `layouts` hold. It
         is remembered for the firm.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -1383,6 +1472,11 @@ paths:
       operationId: gauging_reports_matches_create
       description: Answer the report's `doubts`.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -1535,6 +1629,11 @@ paths:
       description: Begin a revision from this committed report's own file. The answer
         is the new report.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -1562,6 +1661,11 @@ paths:
       operationId: gauging_reports_retry_create
       description: Have the file read again.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -1589,6 +1693,11 @@ paths:
       operationId: gauging_reports_withdraw_create
       description: Take back an upload or, with a reason, a committed report.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -1627,6 +1736,11 @@ paths:
       operationId: inspections_photographs_create
       description: Add a JPEG, PNG or WebP picture.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -1660,6 +1774,11 @@ paths:
       operationId: inspections_withdraw_create
       description: Take back one that was entered in error.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -1699,6 +1818,11 @@ paths:
       operationId: instrument_tests_withdraw_create
       description: Set aside one that was entered in error, as a surveyor.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -1733,11 +1857,45 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/invitations/{id}/revoke/:
+    post:
+      operationId: invitations_revoke_create
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - invitations
+      security:
+      - bearer: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/life-events/{id}/withdraw/:
     post:
       operationId: stage_withdraw
       description: Withdraw.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -1805,6 +1963,11 @@ paths:
       operationId: loading_manuals_review_create
       description: Approve or reject it, as a surveyor, or withdraw your own.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -1844,6 +2007,11 @@ paths:
       operationId: local_corrosion_withdraw_create
       description: Take back a finding that was recorded by mistake.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -1868,6 +2036,27 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/me/:
+    get:
+      operationId: me_retrieve
+      description: Whom the token acts as.
+      tags:
+      - me
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Me'
+          description: ''
         4XX:
           content:
             application/json:
@@ -1912,6 +2101,11 @@ paths:
       operationId: members_partial_update
       description: Change the member's entry. Null empties a field.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: id
         schema:
@@ -1990,6 +2184,11 @@ paths:
       operationId: members_decisions_create
       description: Settle a suspect area, or overrule the class verdict, as a surveyor.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -2063,11 +2262,113 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/memberships/{id}/:
+    get:
+      operationId: memberships_retrieve
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - memberships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Membership'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    patch:
+      operationId: memberships_partial_update
+      description: Change a colleague's duties, as an administrator.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - memberships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedMembershipRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PatchedMembershipRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedMembershipRequest'
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Membership'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    delete:
+      operationId: memberships_destroy
+      description: End it.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - memberships
+      security:
+      - bearer: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/modifications/{id}/withdraw/:
     post:
       operationId: modifications_withdraw_create
       description: Set aside one that was entered in error, as a surveyor.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -2126,6 +2427,12 @@ paths:
     put:
       operationId: notifications_update
       description: Switch the mail digest on or off.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       tags:
       - notifications
       requestBody:
@@ -2165,6 +2472,21 @@ paths:
         description: 'Opaque: follow `next`.'
         schema:
           type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: ef36a52770ea8767
+          enum:
+          - gauging_firm
+          - owner
+          - society
+          - yard
+        description: |-
+          * `owner` - Owner
+          * `society` - Classification society
+          * `gauging_firm` - Gauging firm
+          * `yard` - Yard
       - name: page_size
         in: query
         schema:
@@ -2182,6 +2504,127 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PaginatedOrganisationList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: organisations_create
+      description: As a site administrator, add an organisation and invite its first
+        administrator.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
+      tags:
+      - organisations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewOrganisationRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/NewOrganisationRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewOrganisationRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvitationSent'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/organisations/{id}/invitations/:
+    get:
+      operationId: organisations_invitations_list
+      description: Those that are open, for an administrator.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      tags:
+      - organisations
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedInvitationList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: organisations_invitations_create
+      description: Those that are open, for an administrator.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - organisations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InvitationRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/InvitationRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/InvitationRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvitationSent'
           description: ''
         4XX:
           content:
@@ -2220,6 +2663,11 @@ paths:
       operationId: organisations_letterhead_partial_update
       description: Change it, as the society's administrator.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: id
         schema:
@@ -2253,11 +2701,56 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/organisations/{id}/memberships/:
+    get:
+      operationId: organisations_memberships_list
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      tags:
+      - organisations
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMembershipList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/plan-revisions/{id}/comment/:
     post:
       operationId: revision_comment
       description: Comment. Make one comment for each point, so that each can be closed.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -2297,6 +2790,11 @@ paths:
       operationId: point_edit
       description: Edit.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -2335,6 +2833,11 @@ paths:
       operationId: punch_item_answer
       description: Answer.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -2402,6 +2905,11 @@ paths:
       description: Change its dates or rates, and work it out again. What was added
         or dropped stays so.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: id
         schema:
@@ -2440,6 +2948,11 @@ paths:
       description: Subclasses name `queryset = Model.objects.none()` for the schema,
         and give the caller's rows in `visible`.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: id
         schema:
@@ -2463,6 +2976,11 @@ paths:
       operationId: repair_plans_done_create
       description: Turn it into renewals, for a surveyor to accept.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -2502,6 +3020,11 @@ paths:
       operationId: repair_plans_members_create
       description: Add or drop members, or give them a size.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -2597,6 +3120,11 @@ paths:
       operationId: repairs_evidence_create
       description: Add a certificate, a test report or a photograph.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -2630,6 +3158,11 @@ paths:
       operationId: repairs_review_create
       description: Accept, reject or withdraw it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -2761,6 +3294,11 @@ paths:
       description: A `file` replaces the plates, and `plan_minima` replaces all the
         minima.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: id
         schema:
@@ -2796,6 +3334,11 @@ paths:
       operationId: sections_attach_create
       description: Say which gauged members are which parts.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -2835,6 +3378,11 @@ paths:
       operationId: sections_copy_create
       description: Copy to another frame, or to a sister ship.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -2933,6 +3481,11 @@ paths:
       description: Subclasses name `queryset = Model.objects.none()` for the schema,
         and give the caller's rows in `visible`.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -3041,6 +3594,12 @@ paths:
       operationId: ships_create
       description: Register a ship, as an owner or a surveyor. The caller's organisation
         then holds it.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       tags:
       - ships
       requestBody:
@@ -3103,6 +3662,11 @@ paths:
       description: Change particulars, as the owner or a surveyor. Once a society
         has held the ship, `csr` and `esp` are its.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: ship_id
         schema:
@@ -3180,6 +3744,11 @@ paths:
       operationId: ships_access_create
       description: Grant access, as an administrator of the ship's owner or society.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -3275,6 +3844,11 @@ paths:
       description: Give the ship to an owner, gauging firm or yard that is new to
         Hullbook, and invite its administrator.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -3418,6 +3992,11 @@ paths:
       description: Add a line, as the owner, a yard or a surveyor. Only a surveyor
         records an examination.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -3484,6 +4063,11 @@ paths:
       description: Start it from the ship's initial classification, or from its last
         credited dates.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: ship_id
         schema:
@@ -3562,6 +4146,11 @@ paths:
       description: An extension needs `survey_kind`, `until` and `circumstance`; an
         entry needs `former_society`.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -3736,6 +4325,11 @@ paths:
       description: Follow its construction. From then on, only a surveyor's delivery
         of the ship sets its date of delivery.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -3813,6 +4407,11 @@ paths:
       operationId: blocks_add
       description: Add blocks.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -3852,6 +4451,11 @@ paths:
       operationId: blocks_remove
       description: Remove blocks.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -3931,6 +4535,11 @@ paths:
       description: Accept or waive inspections. To reject one, raise a nonconformity
         on it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -3971,6 +4580,11 @@ paths:
       description: Request inspections. Each point is requested on each ticked block
         or space that it applies to.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4088,6 +4702,11 @@ paths:
       operationId: coating_anode
       description: Check an anode.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4127,6 +4746,11 @@ paths:
       operationId: coating_climate
       description: Record the climate.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4193,6 +4817,11 @@ paths:
       operationId: ships_construction_coatings_film_create
       description: Import dry film readings.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4227,6 +4856,11 @@ paths:
       description: Record coating maintenance. Say in the note what was done, and
         with which product.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4267,6 +4901,11 @@ paths:
       description: Record surface preparation. Fill in what applies to this stage.
         The result names anything that is still needed.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4306,6 +4945,11 @@ paths:
       operationId: systems_set
       description: Set the coating system. What you leave blank stays as it is.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4384,6 +5028,11 @@ paths:
       operationId: critical_area_add
       description: Add a critical area. It is carried into every survey programme.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4424,6 +5073,11 @@ paths:
       description: Deliver the ship. This fixes the as-built baseline and starts the
         survey calendar. It cannot be undone.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4534,6 +5188,11 @@ paths:
       description: Class members for their steel grade. What you leave blank stays
         as it is.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4640,6 +5299,11 @@ paths:
       description: Approve plans and documents. Comments that are open stay open until
         you close them.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4679,6 +5343,11 @@ paths:
       operationId: plans_rule_out
       description: Rule documents not applicable.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4718,6 +5387,11 @@ paths:
       operationId: plans_submit
       description: Submit a plan or document. One file may stand for several documents.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4796,6 +5470,11 @@ paths:
       operationId: point_add
       description: Add a point.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4874,6 +5553,11 @@ paths:
       operationId: punch_items_close
       description: Close items.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4914,6 +5598,11 @@ paths:
       description: Raise a coating action. A record that is out of its limits raises
         one by itself.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4954,6 +5643,11 @@ paths:
       description: Raise a nonconformity. Raised at an inspection, it rejects that,
         and the yard must request it again.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -4994,6 +5688,11 @@ paths:
       description: Building rules and facts. A check that depends on an unknown is
         not assessed, and names it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -5071,6 +5770,11 @@ paths:
       operationId: boundary_add
       description: Add a door, hatch cover or other boundary.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -5111,6 +5815,11 @@ paths:
       description: Heights, and the date of coating. Heights are above the baseline.
         What you leave blank stays as it is.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -5151,6 +5860,11 @@ paths:
       description: Record a test. A test counts as witnessed when a surveyor records
         it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -5191,6 +5905,11 @@ paths:
       description: Waive a structural test. A leak test is still needed. With no ground,
         your reason settles a space for which the rules held here give no test.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -5285,6 +6004,11 @@ paths:
       operationId: ships_findings_create
       description: Record one, as a surveyor.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -5522,6 +6246,11 @@ paths:
       description: Upload a report as a surveyor or a gauging firm, or voluntary gaugings
         as the owner. Poll its `status`.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -5584,6 +6313,11 @@ paths:
       description: Send a few readings without a file. They are previewed and committed
         as an upload is.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -5650,6 +6384,11 @@ paths:
       operationId: ships_girder_rules_partial_update
       description: '`options` and `criterion` are each replaced whole.'
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: ship_id
         schema:
@@ -5750,6 +6489,11 @@ paths:
       description: 'Record them all or none: a surveyor''s are class inspections,
         and the owner''s are the crew''s.'
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -5816,6 +6560,11 @@ paths:
       operationId: ships_inspections_file_create
       description: Import inspections, whole or not at all. Errors are keyed by cell.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -5889,6 +6638,11 @@ paths:
       description: Record an accuracy test of the loading instrument against the manual
         in force.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -5924,6 +6678,11 @@ paths:
         a change of ship type is one. Until it is completed, the register's as-built
         figures can be changed. Record new steel in an old member's place as a repair.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -5965,6 +6724,11 @@ paths:
         up to date first. This fixes a new baseline, and the loading manual must be
         approved again.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -6005,6 +6769,11 @@ paths:
       description: Start a sister ship. She gets a copy of the particulars, spaces,
         register, sections, plans and templates, and none of the results.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -6045,6 +6814,11 @@ paths:
       description: Record a stage. Delivery is recorded under Construction, and lay-up
         in the survey calendar.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -6085,6 +6859,11 @@ paths:
       description: Record a sale, or a transfer of class. The record goes with the
         ship. Its former owner, or its former society, loses access at once.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -6181,6 +6960,11 @@ paths:
       description: Submit a revision, as a surveyor, the owner or a yard. It counts
         once a surveyor approves it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -6254,6 +7038,11 @@ paths:
       description: Decide on the reduced envelope, as a surveyor. Send its percentages
         as you saw them.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -6320,6 +7109,11 @@ paths:
       description: State the category, as a surveyor. It counts where the ship's type
         and length leave it open.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: ship_id
         schema:
@@ -6489,6 +7283,11 @@ paths:
       description: 'Record pitting, a groove or a corroded edge: witnessed if by a
         surveyor, and not if by the owner.'
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -6555,6 +7354,11 @@ paths:
       operationId: ships_local_corrosion_file_create
       description: Import findings, whole or not at all. Errors are keyed by cell.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -6763,6 +7567,11 @@ paths:
       operationId: ships_members_partial_update
       description: Give many members the same values. Null empties a field.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: ship_id
         schema:
@@ -6868,6 +7677,11 @@ paths:
       operationId: ships_members_file_create
       description: Import the register, whole or not at all. Errors are keyed by cell.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -6941,6 +7755,11 @@ paths:
       description: Record a modification or a change of trade, with the ship's figures
         as they are after it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -7048,6 +7867,11 @@ paths:
       operationId: ships_repair_plans_create
       description: Have a worker propose the steel for a docking.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -7157,6 +7981,11 @@ paths:
       description: Record a repair, as a surveyor, the owner or a yard. It counts
         once a surveyor accepts it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -7222,6 +8051,11 @@ paths:
       operationId: ships_report_file_create
       description: Have it put together from the record as it now is.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -7304,6 +8138,11 @@ paths:
       operationId: ships_rules_partial_update
       description: Choose the ship's allowance table or design rules.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: ship_id
         schema:
@@ -7382,6 +8221,11 @@ paths:
       description: Import a section file. Errors are keyed by row. The result is `stale`
         until a worker has worked it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -7521,6 +8365,11 @@ paths:
       operationId: ships_spaces_create
       description: Add a space, as the owner or a surveyor.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -7618,6 +8467,11 @@ paths:
       description: The draft of a credited special survey. Crediting makes it; a new
         society takes it over with this.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -7727,6 +8581,11 @@ paths:
       operationId: ships_surveys_create
       description: Plan one, as a surveyor or the owner.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: ship_id
         schema:
@@ -7840,6 +8699,11 @@ paths:
       description: Subclasses name `queryset = Model.objects.none()` for the schema,
         and give the caller's rows in `visible`.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: id
         schema:
@@ -7877,6 +8741,11 @@ paths:
       operationId: spaces_destroy
       description: Remove a space that nothing refers to.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: id
         schema:
@@ -7927,6 +8796,11 @@ paths:
       operationId: summaries_partial_update
       description: Change a draft's form or remarks.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: id
         schema:
@@ -7965,6 +8839,11 @@ paths:
       operationId: summaries_endorse_create
       description: Sign it as an endorser who had no hand in it.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8004,6 +8883,11 @@ paths:
       description: It is `issuing` until a worker has made its PDF. Asking again changes
         nothing.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8031,6 +8915,11 @@ paths:
       operationId: summaries_on_board_create
       description: Say, as the owner, that it has been placed on board.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8086,6 +8975,11 @@ paths:
       operationId: summaries_pdf_create
       description: Ask for a watermarked PDF of a summary that is not issued.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8109,6 +9003,11 @@ paths:
       operationId: summaries_revise_create
       description: Draft a correction.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8148,6 +9047,11 @@ paths:
       operationId: summaries_send_back_create
       description: Make it a draft again.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8187,6 +9091,11 @@ paths:
       operationId: summaries_submit_create
       description: Sign it as the surveyor. A refusal is 409, with the list in `error.fields.reasons`.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8253,6 +9162,11 @@ paths:
       description: Change its dates, place or docking. Giving `commenced_on` puts
         it in progress.
       parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
       - in: path
         name: id
         schema:
@@ -8291,6 +9205,11 @@ paths:
       operationId: surveys_answers_create
       description: Confirm items, reduce their extent or defer them.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8330,6 +9249,11 @@ paths:
       operationId: surveys_cancel_create
       description: Call off one that is not credited.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8370,6 +9294,11 @@ paths:
       description: Credit it. While anything is open the answer is 409, with the list
         in `error.fields.reasons`.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8436,6 +9365,11 @@ paths:
       operationId: surveys_reopen_create
       description: Take back the ship's last crediting.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8515,6 +9449,11 @@ paths:
       description: Record a test of each of the spaces. The programme says of any
         why it does not count.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8554,6 +9493,11 @@ paths:
       operationId: tightness_test_withdraw
       description: Withdraw. It stays on the record.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8582,6 +9526,108 @@ paths:
               schema:
                 $ref: '#/components/schemas/Made'
           description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/tokens/:
+    get:
+      operationId: tokens_list
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      tags:
+      - tokens
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTokenList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: tokens_create
+      description: Make a token that does not outlast the caller's.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
+      tags:
+      - tokens
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewTokenRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/NewTokenRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewTokenRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TokenMade'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/tokens/{id}/revoke/:
+    post:
+      operationId: tokens_revoke_create
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tokens
+      security:
+      - bearer: []
+      responses:
+        '204':
+          description: No response body
         4XX:
           content:
             application/json:
@@ -8644,6 +9690,11 @@ paths:
       operationId: waiver_withdraw
       description: Withdraw. It stays on the record.
       parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
       - in: path
         name: id
         schema:
@@ -8671,6 +9722,207 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/webhooks/:
+    get:
+      operationId: webhooks_list
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      tags:
+      - webhooks
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWebhookList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    post:
+      operationId: webhooks_create
+      description: Have events sent to an address. The secret that signs them is shown
+        this once.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/WebhookRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/WebhookRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NewWebhook'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/webhooks/{id}/:
+    get:
+      operationId: webhooks_retrieve
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+    delete:
+      operationId: webhooks_destroy
+      description: Subclasses name `queryset = Model.objects.none()` for the schema,
+        and give the caller's rows in `visible`.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of a GET of this address.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      security:
+      - bearer: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/webhooks/{id}/attempts/:
+    get:
+      operationId: webhooks_attempts_list
+      description: The delivery log of the last 30 days, oldest first.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      tags:
+      - webhooks
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAttemptList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/webhooks/{id}/resume/:
+    post:
+      operationId: webhooks_resume_create
+      description: Try again now, from the first event that was not delivered.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
           description: ''
         4XX:
           content:
@@ -9252,6 +10504,31 @@ components:
           default: false
       required:
       - choices
+    Attempt:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        event:
+          type: integer
+        at:
+          type: string
+          format: date-time
+        status:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          nullable: true
+          description: Null if no answer came.
+        error:
+          type: string
+          description: Empty if it was delivered.
+          maxLength: 300
+      required:
+      - event
+      - id
     BareFrames:
       type: object
       properties:
@@ -13234,6 +14511,79 @@ components:
       - recorded_by
       - revision
       - witnessed
+    Invitation:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        organisation:
+          type: integer
+          readOnly: true
+        email:
+          type: string
+          format: email
+          title: Email address
+          maxLength: 254
+        is_administrator:
+          type: boolean
+          title: Administrator
+          description: Invites colleagues and, for an owner or society, grants access.
+        is_surveyor:
+          type: boolean
+          title: Surveyor
+          description: Acts for class on the society's ships.
+        is_endorser:
+          type: boolean
+          title: Endorser
+          description: Reviews the work of the surveyors.
+        expires_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - email
+      - expires_at
+      - id
+      - organisation
+    InvitationRequest:
+      type: object
+      properties:
+        email:
+          type: string
+          format: email
+          minLength: 1
+          title: Email address
+          maxLength: 254
+        is_administrator:
+          type: boolean
+          title: Administrator
+          description: Invites colleagues and, for an owner or society, grants access.
+        is_surveyor:
+          type: boolean
+          title: Surveyor
+          description: Acts for class on the society's ships.
+        is_endorser:
+          type: boolean
+          title: Endorser
+          description: Reviews the work of the surveyors.
+      required:
+      - email
+    InvitationSent:
+      type: object
+      properties:
+        invitation:
+          $ref: '#/components/schemas/Invitation'
+        link:
+          type: string
+          format: uri
+          description: Shown this once. Pass it on if it was not mailed.
+        mailed:
+          type: boolean
+      required:
+      - invitation
+      - link
+      - mailed
     Item:
       type: object
       properties:
@@ -13982,6 +15332,21 @@ components:
       required:
       - columns
       - signature
+    Me:
+      type: object
+      properties:
+        user:
+          $ref: '#/components/schemas/Person'
+        is_site_administrator:
+          type: boolean
+        memberships:
+          type: array
+          items:
+            $ref: '#/components/schemas/Membership'
+      required:
+      - is_site_administrator
+      - memberships
+      - user
     Member:
       type: object
       properties:
@@ -14390,6 +15755,36 @@ components:
           type: boolean
           nullable: true
           description: Normalised steel.
+    Membership:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        user:
+          allOf:
+          - $ref: '#/components/schemas/Person'
+          readOnly: true
+        organisation:
+          allOf:
+          - $ref: '#/components/schemas/Organisation'
+          readOnly: true
+        is_administrator:
+          type: boolean
+          title: Administrator
+          description: Invites colleagues and, for an owner or society, grants access.
+        is_surveyor:
+          type: boolean
+          title: Surveyor
+          description: Acts for class on the society's ships.
+        is_endorser:
+          type: boolean
+          title: Endorser
+          description: Reviews the work of the surveyors.
+      required:
+      - id
+      - organisation
+      - user
     Missing:
       type: object
       properties:
@@ -14780,6 +16175,36 @@ components:
       - date
       - description
       - kind
+    NewOrganisationRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 150
+        kind:
+          enum:
+          - owner
+          - society
+          - gauging_firm
+          - yard
+          type: string
+          description: |-
+            * `owner` - Owner
+            * `society` - Classification society
+            * `gauging_firm` - Gauging firm
+            * `yard` - Yard
+          x-spec-enum-id: ef36a52770ea8767
+        email:
+          type: string
+          format: email
+          minLength: 1
+          description: Of its first administrator.
+          maxLength: 254
+      required:
+      - email
+      - kind
+      - name
     NewRepairRequest:
       type: object
       properties:
@@ -14958,6 +16383,86 @@ components:
       required:
       - spaces
       - tested_on
+    NewTokenRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        scope:
+          enum:
+          - read
+          - write
+          type: string
+          description: |-
+            * `read` - Read only
+            * `write` - Read and write
+          x-spec-enum-id: b6c594df45f22cc4
+        days:
+          type: integer
+          maximum: 730
+          minimum: 1
+      required:
+      - days
+      - name
+      - scope
+    NewWebhook:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        url:
+          type: string
+          title: Address
+          maxLength: 500
+        actions:
+          type: string
+          title: Only these events
+          description: Their beginnings, apart by spaces, such as “flag. summary.issued”.
+            Empty for all.
+          maxLength: 500
+        status:
+          enum:
+          - active
+          - retrying
+          - stopped
+          type: string
+          description: |-
+            * `active` - active
+            * `retrying` - retrying
+            * `stopped` - stopped
+          x-spec-enum-id: e318f5b218f01d09
+          readOnly: true
+        after:
+          type: integer
+          readOnly: true
+          description: The last event that was delivered or passed over.
+        failures:
+          type: integer
+          readOnly: true
+          description: Of the next event.
+        due_at:
+          type: string
+          format: date-time
+          readOnly: true
+          description: No attempt is queued before this.
+        stopped_because:
+          type: string
+          readOnly: true
+        secret:
+          type: string
+          maxLength: 60
+      required:
+      - after
+      - due_at
+      - failures
+      - id
+      - secret
+      - status
+      - stopped_because
+      - url
     NewcomerInvited:
       type: object
       properties:
@@ -15080,6 +16585,29 @@ components:
       - id
       - kind
       - name
+    OrganisationRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 150
+        kind:
+          enum:
+          - owner
+          - society
+          - gauging_firm
+          - yard
+          type: string
+          description: |-
+            * `owner` - Owner
+            * `society` - Classification society
+            * `gauging_firm` - Gauging firm
+            * `yard` - Yard
+          x-spec-enum-id: ef36a52770ea8767
+      required:
+      - kind
+      - name
     Outcome:
       type: object
       properties:
@@ -15192,6 +16720,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Assessment'
+    PaginatedAttemptList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Attempt'
     PaginatedBriefList:
       type: object
       required:
@@ -15528,6 +17070,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/InstrumentTest'
+    PaginatedInvitationList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Invitation'
     PaginatedMemberList:
       type: object
       required:
@@ -15542,6 +17098,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Member'
+    PaginatedMembershipList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Membership'
     PaginatedModificationList:
       type: object
       required:
@@ -15724,6 +17294,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Task'
+    PaginatedTokenList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Token'
     PaginatedTransitEventList:
       type: object
       required:
@@ -15752,6 +17336,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Transit'
+    PaginatedWebhookList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Webhook'
     Pair:
       type: object
       properties:
@@ -16721,6 +18319,21 @@ components:
             * `I` - Category I: large deck openings, or uneven loading is possible
             * `II` - Category II: little scope to vary the loading, or a fixed trade
           x-spec-enum-id: 4161d65839751357
+    PatchedMembershipRequest:
+      type: object
+      properties:
+        is_administrator:
+          type: boolean
+          title: Administrator
+          description: Invites colleagues and, for an owner or society, grants access.
+        is_surveyor:
+          type: boolean
+          title: Surveyor
+          description: Acts for class on the society's ships.
+        is_endorser:
+          type: boolean
+          title: Endorser
+          description: Reviews the work of the surveyors.
     PatchedNewSectionRequest:
       type: object
       properties:
@@ -17302,6 +18915,52 @@ components:
           type: string
           description: For the history.
           maxLength: 500
+    Person:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        username:
+          type: string
+          title: User name
+          pattern: ^[\w.-]+$
+          maxLength: 60
+        name:
+          type: string
+          title: Full name
+          maxLength: 150
+        email:
+          type: string
+          format: email
+          title: Email address
+          maxLength: 254
+      required:
+      - email
+      - id
+      - username
+    PersonRequest:
+      type: object
+      properties:
+        username:
+          type: string
+          minLength: 1
+          title: User name
+          pattern: ^[\w.-]+$
+          maxLength: 60
+        name:
+          type: string
+          title: Full name
+          maxLength: 150
+        email:
+          type: string
+          format: email
+          minLength: 1
+          title: Email address
+          maxLength: 254
+      required:
+      - email
+      - username
     Photograph:
       type: object
       properties:
@@ -20510,6 +22169,63 @@ components:
           maxLength: 1000
       required:
       - reason
+    Token:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          description: What will use it.
+          maxLength: 100
+        scope:
+          enum:
+          - read
+          - write
+          type: string
+          description: |-
+            * `read` - Read only
+            * `write` - Read and write
+          x-spec-enum-id: b6c594df45f22cc4
+        prefix:
+          type: string
+          maxLength: 16
+        status:
+          enum:
+          - active
+          - expired
+          - revoked
+          type: string
+          description: |-
+            * `active` - active
+            * `expired` - expired
+            * `revoked` - revoked
+          x-spec-enum-id: 4b9a94689f27aefb
+        expires_at:
+          type: string
+          format: date-time
+        last_used_on:
+          type: string
+          format: date
+          nullable: true
+      required:
+      - expires_at
+      - id
+      - name
+      - prefix
+      - status
+    TokenMade:
+      type: object
+      properties:
+        token:
+          $ref: '#/components/schemas/Token'
+        secret:
+          type: string
+          description: Shown this once.
+      required:
+      - secret
+      - token
     Total:
       type: object
       properties:
@@ -21122,6 +22838,74 @@ components:
       required:
       - reason
       - tanks
+    Webhook:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        url:
+          type: string
+          title: Address
+          maxLength: 500
+        actions:
+          type: string
+          title: Only these events
+          description: Their beginnings, apart by spaces, such as “flag. summary.issued”.
+            Empty for all.
+          maxLength: 500
+        status:
+          enum:
+          - active
+          - retrying
+          - stopped
+          type: string
+          description: |-
+            * `active` - active
+            * `retrying` - retrying
+            * `stopped` - stopped
+          x-spec-enum-id: e318f5b218f01d09
+          readOnly: true
+        after:
+          type: integer
+          readOnly: true
+          description: The last event that was delivered or passed over.
+        failures:
+          type: integer
+          readOnly: true
+          description: Of the next event.
+        due_at:
+          type: string
+          format: date-time
+          readOnly: true
+          description: No attempt is queued before this.
+        stopped_because:
+          type: string
+          readOnly: true
+      required:
+      - after
+      - due_at
+      - failures
+      - id
+      - status
+      - stopped_because
+      - url
+    WebhookRequest:
+      type: object
+      properties:
+        url:
+          type: string
+          minLength: 1
+          title: Address
+          maxLength: 500
+        actions:
+          type: string
+          title: Only these events
+          description: Their beginnings, apart by spaces, such as “flag. summary.issued”.
+            Empty for all.
+          maxLength: 500
+      required:
+      - url
     Window:
       type: object
       properties:

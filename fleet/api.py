@@ -1,16 +1,19 @@
 """Bases for API views."""
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, cast
 
 from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
 from rest_framework import generics, serializers
+from rest_framework.permissions import SAFE_METHODS
+from rest_framework.request import Request
 from rest_framework.response import Response
 
 from fleet.accounts.models import User
 from fleet.errors import Invalid
+from fleet.integration import etags, idempotency
 from fleet.ships.access import require_role, ships_for
 from fleet.ships.models import Ship
 from fleet.structure.access import READERS
@@ -31,6 +34,30 @@ def own_row(rows: QuerySet[Any], details: Mapping[str, Any], name: str) -> Any:
 
 class ApiView(generics.GenericAPIView):
     """Subclasses name `queryset = Model.objects.none()` for the schema, and give the caller's rows in `visible`."""
+
+    # False where the answer to a POST holds a secret.
+    keeps_answers = True
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        """Wraps the handler of a write in what its headers ask for."""
+        super().initial(request, *args, **kwargs)
+        method = str(request.method).lower()
+        if request.method in SAFE_METHODS or not (handler := getattr(self, method, None)):
+            return
+        write = partial(handler, request, *args, **kwargs)
+        if "If-Match" in request.headers:
+            read = partial(getattr(self, "get", lambda *_, **__: None), request, *args, **kwargs)
+            write = partial(etags.if_unchanged, request, read, write, kwargs.get("ship_id"))
+        if method == "post" and idempotency.HEADER in request.headers:
+            write = partial(idempotency.once, self.actor, request, write, keeps_answer=self.keeps_answers)
+        setattr(self, method, lambda *_, **__: write())
+
+    def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
+        if request.method in ("GET", "HEAD") and (etag := etags.etag_of(response)):
+            if etags.is_named(etag, request.headers.get("If-None-Match", "")):
+                response = Response(status=304)
+            response["ETag"] = etag
+        return super().finalize_response(request, response, *args, **kwargs)
 
     @property
     def actor(self) -> User:

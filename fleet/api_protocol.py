@@ -36,7 +36,8 @@ def exception_handler(error: Exception, context: dict[str, Any]) -> Response | N
         return Response(error_body(error.code, str(error), error.fields), status=error.status)
     if isinstance(error, exceptions.APIException):
         body = error_body(_CODES.get(error.status_code, error.default_code), str(error.detail))
-        headers = {"WWW-Authenticate": "Bearer"} if error.status_code == 401 else None
+        headers = {"WWW-Authenticate": "Bearer"} if error.status_code == 401 else {}
+        headers |= {"Retry-After": str(wait)} if (wait := getattr(error, "wait", None)) else {}
         return Response(body, status=error.status_code, headers=headers)
     return None
 

@@ -3,7 +3,10 @@
 from typing import Any
 
 from drf_spectacular.openapi import AutoSchema
+from drf_spectacular.utils import OpenApiParameter
 from rest_framework import serializers
+
+from fleet.api import ApiView
 
 
 class ErrorDetailSerializer(serializers.Serializer):
@@ -21,7 +24,18 @@ class ErrorSerializer(serializers.Serializer):
 
 
 class Schema(AutoSchema):
-    """Adds the error shape to every operation."""
+    """Adds the error shape to every operation, and the headers that make a write safe."""
+
+    def get_override_parameters(self) -> list[Any]:
+        headers = {
+            "Idempotency-Key": (self.method == "POST", "Sent again with the same key, it is done only once."),
+            "If-Match": (
+                self.method in ("PATCH", "PUT", "DELETE") and hasattr(self.view, "get"),
+                "The ETag of a GET of this address.",
+            ),
+        }
+        offered = [name for name, (applies, _) in headers.items() if applies and isinstance(self.view, ApiView)]
+        return [OpenApiParameter(name, location="header", description=headers[name][1]) for name in offered]
 
     def _get_response_bodies(self, direction: Any = "response") -> Any:
         bodies = super()._get_response_bodies(direction)

@@ -1,5 +1,6 @@
 """Reading the operator's choices from the environment and the data folder."""
 
+import ipaddress
 import os
 import secrets
 from pathlib import Path
@@ -43,6 +44,25 @@ def origin(name: str) -> str:
     if url and (parts.scheme not in ("http", "https") or not parts.hostname or parts.path or parts.query):
         raise ImproperlyConfigured(f"{name} must look like https://hullbook.example.org, not {url!r}.")
     return url
+
+
+def networks(name: str) -> list[ipaddress.IPv4Network | ipaddress.IPv6Network]:
+    try:
+        return [ipaddress.ip_network(each) for each in names(name)]
+    except ValueError:
+        raise ImproperlyConfigured(f"{name} must be networks such as 10.1.0.0/16, not {text(name)!r}.") from None
+
+
+def cache() -> dict[str, Any]:
+    """It holds only the counts of requests. In Redis, all web processes share them."""
+    if not (url := text("REDIS_URL")):
+        return {"BACKEND": "django.core.cache.backends.locmem.LocMemCache", "OPTIONS": {"MAX_ENTRIES": 10_000}}
+    return {
+        "BACKEND": "django.core.cache.backends.redis.RedisCache",
+        "LOCATION": url,
+        "KEY_PREFIX": text("HULLBOOK_REDIS_PREFIX", "hullbook:"),
+        "OPTIONS": {"socket_connect_timeout": 0.5, "socket_timeout": 0.5},
+    }
 
 
 def time_zone(name: str) -> str:

@@ -13,6 +13,11 @@ from fleet.errors import Refusal
 from hullbook.views import error_response, too_large_message
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
+PAGE_POLICY = (
+    "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; "
+    "frame-ancestors 'none'"
+)
+FILE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox allow-downloads"
 
 
 def refuse_malformed_requests(get_response: Handler) -> Handler:
@@ -25,6 +30,19 @@ def refuse_malformed_requests(get_response: Handler) -> Handler:
         if "\0" in request.path or "%00" in request.META.get("QUERY_STRING", ""):
             return error_response(request, 400, "invalid", "The address contains a NUL character.")
         return get_response(request)
+
+    return middleware
+
+
+def content_security_policy(get_response: Handler) -> Handler:
+    """A page runs only the scripts and styles that Hullbook serves. Any other answer, such as a file, runs nothing."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        response = get_response(request)
+        is_page = not response.streaming and response.get("Content-Type", "").startswith("text/html")
+        if response.status_code != 304:
+            response["Content-Security-Policy"] = PAGE_POLICY if is_page else FILE_POLICY
+        return response
 
     return middleware
 

@@ -21,12 +21,14 @@ INSTALLED_APPS = [
     "django_filters",
     "django_htmx",
     "drf_spectacular",
+    "drf_spectacular_sidecar",
     "rest_framework",
     "hullbook",
     "fleet.accounts",
     "fleet.ships",
     "fleet.history",
     "fleet.jobs",
+    "fleet.integration",
     "fleet.structure",
     "fleet.files",
     "fleet.manuals",
@@ -53,6 +55,7 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "hullbook.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "hullbook.middleware.refuse_malformed_requests",
     "fleet.history.request_ids.middleware",
@@ -113,6 +116,10 @@ CSRF_FAILURE_VIEW = "hullbook.views.csrf_failure"
 TRUSTED_PROXY = env.text("HULLBOOK_TRUSTED_PROXY")
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
 SECURE_HSTS_SECONDS = 365 * 24 * 3600 if SESSION_COOKIE_SECURE else 0
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = SESSION_COOKIE_SECURE
+# Only a proxy that is believed can say that a request came by TLS. Without one, every request would be redirected.
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE and bool(TRUSTED_PROXY)
+SECURE_REDIRECT_EXEMPT = [r"^healthz"]
 
 # Signing in
 
@@ -154,12 +161,16 @@ DEFAULT_FROM_EMAIL = env.text("HULLBOOK_MAIL_FROM", f"hullbook@{urlsplit(SITE_UR
 
 # API
 
+API_RATE = env.number("HULLBOOK_API_RATE", 3000)
+WEBHOOK_NETWORKS = env.networks("HULLBOOK_WEBHOOK_NETWORKS")
+CACHES = {"default": env.cache()}
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["fleet.accounts.authentication.BearerAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["fleet.accounts.authentication.TokenAllowsMethod"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
     "DEFAULT_PAGINATION_CLASS": "fleet.api_protocol.Pagination",
+    "DEFAULT_THROTTLE_CLASSES": ["fleet.integration.throttling.RateLimit"],
     "DEFAULT_SCHEMA_CLASS": "fleet.api_schema.Schema",
     "EXCEPTION_HANDLER": "fleet.api_protocol.exception_handler",
     "COERCE_DECIMAL_TO_STRING": False,
@@ -208,6 +219,7 @@ CELERY_TIMEZONE = TIME_ZONE
 _LONG_AGO = datetime(2000, 1, 1, tzinfo=UTC)
 CELERY_BEAT_SCHEDULE = {
     "sweep-lost-jobs": {"task": "jobs.sweep", "schedule": 30, "options": {"expires": 30}},
+    "send-webhooks": {"task": "webhooks.dispatch", "schedule": 5, "options": {"expires": 5}},
     "sweep-loading-manuals": {"task": "loading.sweep", "schedule": 300, "options": {"expires": 300}},
     # It works once a day. It looks often, and as soon as the scheduler starts, so that downtime loses no day.
     "raise-flags": {"task": "flags.daily", "schedule": 300, "options": {"expires": 300}, "last_run_at": _LONG_AGO},

@@ -1,13 +1,13 @@
 """Each app's `urls.py` gives `urlpatterns` for its pages and `api_urlpatterns` for its routes under /api/v1/."""
 
 from django.urls import include, path
-from drf_spectacular.views import SpectacularAPIView
 
 from fleet.accounts import urls as accounts
 from fleet.construction import urls as construction
 from fleet.documents import urls as documents
 from fleet.files import urls as files
 from fleet.history import urls as history
+from fleet.integration import urls as integration
 from fleet.ships import urls as ships
 from fleet.transits import urls as transits
 from hullbook import views
@@ -30,12 +30,9 @@ from surveys.suppliers import urls as suppliers
 
 APPS = [accounts, ships, history, files, gauging, criteria, repairs, local_corrosion, strength, loading, flags]
 APPS += [cycle, inspections, findings, suppliers, transits, documents, summaries, forecast, repair_plans, dashboards]
-APPS += [construction, handover]
+APPS += [construction, handover, integration]
 
-api_urlpatterns = [
-    path("schema/", SpectacularAPIView.as_view(), name="schema"),
-    *(pattern for app in APPS for pattern in app.api_urlpatterns),
-]
+api_urlpatterns = [pattern for app in APPS for pattern in app.api_urlpatterns]
 
 urlpatterns = [
     path("healthz", views.healthz, name="healthz"),

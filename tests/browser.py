@@ -32,7 +32,7 @@ def chromium_path():
 
 @pytest.fixture
 def page(chromium_path, live_server, monkeypatch):
-    """A Playwright page on the live server. A script error, or a request to another host, fails the test."""
+    """A page on the live server. A script error, a breach of its policy or an outside request fails the test."""
     from playwright.sync_api import sync_playwright
 
     # Playwright keeps an event loop running in this thread, which Django would take for asynchronous code.
@@ -42,6 +42,7 @@ def page(chromium_path, live_server, monkeypatch):
         page = browser.new_context(base_url=live_server.url, locale="en-GB").new_page()
         errors = []
         page.on("pageerror", lambda error: errors.append(error))
+        page.on("console", lambda said: "Content Security Policy" in said.text and errors.append(said.text))
         page.on("request", lambda sent: urlsplit(sent.url).hostname in _OWN_HOSTS or errors.append(sent.url))
         yield page
         browser.close()

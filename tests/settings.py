@@ -22,4 +22,5 @@ else:
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 CELERY_TASK_ALWAYS_EAGER = True
+API_RATE = 0  # Tests share user ids, and stop the clock.
 EMAIL_HOST = "mail.example.org"  # Never contacted: Django's test runner keeps mail in memory.

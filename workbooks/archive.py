@@ -14,7 +14,17 @@ def unpack(data: bytes) -> dict[str, bytes]:
     """
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         entries = [entry for entry in archive.infolist() if entry.filename.lower().endswith((".xml", ".rels"))]
-        if sum(entry.file_size for entry in entries) > limits.MAX_UNPACKED_BYTES:
+        unpacked_bytes = sum(entry.file_size for entry in entries)
+        if (
+            limits.MAX_UNPACKED_BYTES
+            >= unpacked_bytes
+            > max(limits.RATIO_FROM_BYTES, limits.MAX_PACKING_RATIO * len(data))
+        ):
+            raise Refused(
+                f"The file unpacks to more than {limits.MAX_PACKING_RATIO} times its size, which no report does. "
+                "Delete unused rows and columns, and save it again."
+            )
+        if unpacked_bytes > limits.MAX_UNPACKED_BYTES:
             raise Refused(
                 f"The file unpacks to more than the limit of {limits.MAX_UNPACKED_BYTES // limits.MB} MB. "
                 "Delete unused rows and columns, or split it."

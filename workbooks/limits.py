@@ -3,6 +3,8 @@
 MB = 1024 * 1024
 MAX_FILE_BYTES = 50 * MB
 MAX_UNPACKED_BYTES = 400 * MB
+# Spreadsheets pack to a twentieth or so. The ratio is asked only of a file that unpacks to this much.
+MAX_PACKING_RATIO, RATIO_FROM_BYTES = 200, 30 * MB
 MAX_CELLS = 8_000_000
 MAX_SHEETS = 20_000
 MAX_ROWS = 1_048_576

@@ -2,8 +2,10 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth import forms as auth_forms
+from django.contrib.auth.signals import user_login_failed
 
 from fleet.accounts.models import Invitation, Organisation, Token, User
+from fleet.accounts.second_factor import code_passes
 from fleet.accounts.tokens import DEFAULT_DAYS
 from fleet.accounts.users import user_named
 from fleet.pages import model_fields
@@ -14,8 +16,14 @@ def _password_field(label: str, autocomplete: str = "new-password", help_text: s
     return forms.CharField(label=label, strip=False, max_length=500, widget=widget, help_text=help_text)
 
 
+def _code_field(label: str, *, required: bool = True) -> forms.CharField:
+    widget = forms.TextInput(attrs={"autocomplete": "one-time-code", "autocapitalize": "none"})
+    return forms.CharField(label=label, max_length=40, required=required, widget=widget)
+
+
 class SignInForm(auth_forms.AuthenticationForm):
     error_messages = {**auth_forms.AuthenticationForm.error_messages, "invalid_login": "Wrong user name or password."}
+    code = _code_field("Code, if you have a second factor", required=False)
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -27,6 +35,13 @@ class SignInForm(auth_forms.AuthenticationForm):
         typed: str = self.cleaned_data["username"]
         user = user_named(typed)
         return user.username if user else typed.lower()[:254]
+
+    def confirm_login_allowed(self, user: Any) -> None:
+        """A wrong code counts towards the lockout, as a wrong password does."""
+        super().confirm_login_allowed(user)
+        if not code_passes(user, self.cleaned_data.get("code", "")):
+            user_login_failed.send(sender=__name__, credentials={"username": user.username}, request=self.request)
+            raise forms.ValidationError("Give your password again, with a new code from your app or a recovery code.")
 
 
 class NewPasswordForm(forms.Form):
@@ -40,7 +55,7 @@ class NewPasswordForm(forms.Form):
         return again
 
 
-class PasswordChangeForm(NewPasswordForm):
+class CurrentPasswordForm(forms.Form):
     current_password = _password_field("Current password", autocomplete="current-password")
     field_order = ["current_password"]
 
@@ -51,6 +66,14 @@ class PasswordChangeForm(NewPasswordForm):
     def clean_current_password(self) -> None:
         if not self.user.check_password(self.cleaned_data["current_password"]):
             raise forms.ValidationError("This is not your current password.")
+
+
+class PasswordChangeForm(CurrentPasswordForm, NewPasswordForm):
+    pass
+
+
+class SecondFactorForm(CurrentPasswordForm):
+    code = _code_field("Code from the app")
 
 
 class AccountForm(NewPasswordForm):

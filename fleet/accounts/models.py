@@ -181,3 +181,15 @@ class Token(models.Model):
         if self.revoked_at:
             return "revoked"
         return "expired" if self.expires_at <= timezone.now() else "active"
+
+
+class SecondFactor(models.Model):
+    """An authenticator app's secret. Each of its codes, and each recovery code, signs in once."""
+
+    user = models.OneToOneField(User, on_delete=models.CASCADE, related_name="+")
+    secret = models.CharField(max_length=64)
+    last_step = models.BigIntegerField(help_text="The half-minute of the last code that was taken.")
+    recovery_digests = models.JSONField(default=list)
+
+    def __str__(self) -> str:
+        return f"Second factor of {self.user}"

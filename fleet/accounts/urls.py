@@ -3,7 +3,7 @@ from django.contrib.auth.views import LogoutView
 from django.urls import path
 
 from fleet.accounts import api
-from fleet.accounts.views import organisations, signing_in, tokens
+from fleet.accounts.views import organisations, second_factor, signing_in, tokens
 
 urlpatterns = [
     path("set-up/", signing_in.set_up, name="set_up"),
@@ -12,6 +12,7 @@ urlpatterns = [
     path("password/", signing_in.change_password, name="password_change"),
     path("password/reset/", signing_in.PasswordForgotten.as_view(), name="password_reset"),
     path("password/reset/<uidb64>/<token>/", signing_in.PasswordReset.as_view(), name="password_reset_confirm"),
+    path("second-factor/", second_factor.second_factor, name="second_factor"),
     path("join/<secret>/", signing_in.invitation, name="invitation"),
     path("tokens/", tokens.tokens, name="tokens"),
     path("tokens/<int:token_id>/revoke/", tokens.revoke, name="token_revoke"),
@@ -23,4 +24,13 @@ urlpatterns = [
     path("memberships/<int:membership_id>/end/", organisations.membership_end, name="membership_end"),
 ]
 
-api_urlpatterns = [path("organisations/", api.OrganisationList.as_view(), name="organisations")]
+api_urlpatterns = [
+    path("me/", api.Me.as_view()),
+    path("tokens/", api.TokenList.as_view()),
+    path("tokens/<int:pk>/revoke/", api.TokenRevoke.as_view()),
+    path("organisations/", api.OrganisationList.as_view(), name="organisations"),
+    path("organisations/<int:pk>/memberships/", api.MembershipList.as_view()),
+    path("organisations/<int:pk>/invitations/", api.InvitationList.as_view()),
+    path("memberships/<int:pk>/", api.MembershipDetail.as_view()),
+    path("invitations/<int:pk>/revoke/", api.InvitationRevoke.as_view()),
+]

@@ -48,11 +48,12 @@ def password_change(*, actor: User, password: str) -> None:
 def password_reset(*, actor: User | None, user: User, password: str) -> None:
     """Replace a lost password, for the user who followed a mailed link or for the operator (no actor).
 
-    Whoever knew the old password may have made API tokens with it, so those are revoked.
+    Whoever knew the old password may have made API tokens and webhooks with it, so those are stopped.
     """
     _set_password(user, password)
     user.save(update_fields=["password"])
     user.tokens.filter(revoked_at=None).update(revoked_at=timezone.now())
+    user.webhooks.update(stopped_because="The password was reset. Resume it if it is yours.")
     clear_lockout(username=user.username)
     record(actor=actor, action="password.reset", subject=user, summary=f"Reset the password of {user.username}")
 

@@ -1,11 +1,13 @@
+from typing import Any
+
 from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework import generics, serializers
 
 from fleet.api import ApiView
 from fleet.api_protocol import LARGEST_ID
-from fleet.history.access import entries_for
-from fleet.history.models import Entry
+from fleet.history.feed import events_for
+from fleet.history.models import Entry, Event
 
 
 class EventSerializer(serializers.ModelSerializer):
@@ -29,6 +31,9 @@ class EventSerializer(serializers.ModelSerializer):
         ]
         read_only_fields = fields
 
+    def to_representation(self, event: Any) -> dict[str, Any]:
+        return super().to_representation(event.entry) | {"id": event.pk}
+
 
 class EventQuerySerializer(serializers.Serializer):
     after = serializers.IntegerField(min_value=0, max_value=LARGEST_ID, default=0, help_text="The last id seen.")
@@ -39,12 +44,8 @@ class EventQuerySerializer(serializers.Serializer):
 class EventList(ApiView, generics.ListAPIView):
     """Everything that changed and that the caller may see, oldest first."""
 
-    queryset = Entry.objects.none()
+    queryset = Event.objects.none()
     serializer_class = EventSerializer
 
-    def visible(self) -> QuerySet[Entry]:
-        query = EventQuerySerializer(data=self.request.query_params)
-        query.is_valid(raise_exception=True)
-        entries = entries_for(self.actor).filter(pk__gt=query.validated_data["after"]).order_by("id")
-        ship_id = query.validated_data.get("ship")
-        return entries.filter(ship=ship_id) if ship_id else entries
+    def visible(self) -> QuerySet[Event]:
+        return events_for(self.actor, **self.query(EventQuerySerializer))

@@ -30,3 +30,21 @@ class Entry(models.Model):
 
     def __str__(self) -> str:
         return self.summary
+
+
+class Event(models.Model):
+    """An entry's place in the feed. Its id is never lower than one that a reader has already seen: see `feed`."""
+
+    entry = models.OneToOneField(Entry, on_delete=models.PROTECT, related_name="+")
+
+    def __str__(self) -> str:
+        return f"Event {self.pk}"
+
+
+class Unpublished(models.Model):
+    """An entry that has no place in the feed yet."""
+
+    entry = models.OneToOneField(Entry, on_delete=models.PROTECT, primary_key=True, related_name="+")
+
+    def __str__(self) -> str:
+        return f"Entry {self.pk}, unpublished"

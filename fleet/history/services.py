@@ -4,6 +4,7 @@ from typing import Any
 from django.db import models
 
 from fleet.accounts.models import Organisation, User
+from fleet.history.feed import announce
 from fleet.history.models import Entry
 from fleet.history.request_ids import current_request_id
 from fleet.ships.access import roles_on
@@ -13,7 +14,7 @@ from fleet.ships.models import Ship
 def record_unattended(ship: Ship, changes: Iterable[tuple[str, models.Model, str]]) -> None:
     """Append, in one statement, changes that nobody made: each an action, its subject and a summary."""
     request_id = current_request_id()
-    Entry.objects.bulk_create(
+    entries = Entry.objects.bulk_create(
         Entry(
             request_id=request_id,
             ship=ship,
@@ -24,6 +25,7 @@ def record_unattended(ship: Ship, changes: Iterable[tuple[str, models.Model, str
         )
         for action, subject, summary in changes
     )
+    announce(entry.pk for entry in entries)
 
 
 def record(
@@ -47,7 +49,7 @@ def record(
     organisation = organisation or private_to
     if organisation is None and actor and ship:
         organisation = next(iter(roles_on(actor, ship).values()), None)
-    return Entry.objects.create(
+    entry = Entry.objects.create(
         request_id=current_request_id(),
         actor=actor,
         actor_name=str(actor or ""),
@@ -62,3 +64,5 @@ def record(
         after=after,
         reason=reason,
     )
+    announce([entry.pk])
+    return entry

@@ -192,6 +192,8 @@ class CandidateList(ShipApiView, generics.ListAPIView):
 
 
 class AccessInvite(ShipApiView):
+    keeps_answers = False
+
     @extend_schema(request=NewcomerSerializer, responses={201: NewcomerInvitedSerializer})
     def post(self, request: Request, ship_id: int) -> Response:
         """Give the ship to an owner, gauging firm or yard that is new to Hullbook, and invite its administrator."""

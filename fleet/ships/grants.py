@@ -1,5 +1,7 @@
 """Granting and ending an organisation's access to a ship."""
 
+from typing import Any
+
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -78,6 +80,9 @@ def access_close(actor: User, manager: Organisation, access: Access, reason: str
     """For a service that has made its checks."""
     access.ended_at, access.ended_by = timezone.now(), actor
     access.save(update_fields=["ended_at", "ended_by"])
+    # The ship's own history is closed to them from now, so they are told in theirs.
+    lost: dict[str, Any] = {"summary": f"Its access to {access.ship} has ended", "before": {"ship": access.ship_id}}
+    record(actor=None, action="access.lost", organisation=access.organisation, subject=access, **lost)
     record(
         actor=actor,
         action="access.ended",

@@ -4,9 +4,14 @@ from django.utils.html import format_html
 register = template.Library()
 
 _CODES = {
-    "good": "good valid in_order credited done confirmed closed passed issued approved on_record accepted acceptable",
-    "warn": "fair shall due_soon to_examine reduced deferred defects plan commented comments_open missing unanswered",
-    "bad": "poor overdue failed act_now rejected not_acceptable",
+    "good": (
+        "good valid in_order credited done confirmed closed passed issued approved on_record accepted acceptable active"
+    ),
+    "warn": (
+        "fair shall due_soon to_examine reduced deferred defects plan commented comments_open missing unanswered "
+        "retrying"
+    ),
+    "bad": "poor overdue failed act_now rejected not_acceptable stopped",
     "unknown": "no_data not_requested to_decide",
     "info": "may opening in_progress submitted endorsed nothing_due open ready requested answered",
 }

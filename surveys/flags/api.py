@@ -100,6 +100,8 @@ class Notifications(ApiView):
 
 
 class Feed(ApiView):
+    keeps_answers = False
+
     @extend_schema(responses={(200, "text/calendar"): OpenApiTypes.STR})
     def get(self, request: Request) -> HttpResponse:
         """The survey windows and dated findings of the caller's ships, as iCalendar."""

@@ -1,0 +1,1 @@
+"""What another system needs to stay in step: safe retries, ETags, rate limits and webhooks."""
