@@ -144,10 +144,15 @@ def local_corrosion_record(*, actor: User, member: Member, **details: Any) -> Lo
     return finding
 
 
+def require_withdrawer(user: User, finding: LocalCorrosion) -> None:
+    """The owner can withdraw only its own."""
+    require_role(user, finding.ship, *(RECORDERS[:1] if finding.witnessed else RECORDERS))
+
+
 @transaction.atomic
 def local_corrosion_withdraw(*, actor: User, finding: LocalCorrosion, reason: str) -> None:
-    """For one recorded by mistake. The owner can withdraw only its own."""
-    require_role(actor, finding.ship, *(RECORDERS[:1] if finding.witnessed else RECORDERS))
+    """For one recorded by mistake."""
+    require_withdrawer(actor, finding)
     ship = ship_lock(finding.ship)
     if not reason.strip():
         raise Invalid(fields={"reason": "Give the reason."})

@@ -68,6 +68,7 @@ def finding_add(request: SignedInRequest, member_id: int) -> HttpResponse:
 
 def finding_withdraw(request: SignedInRequest, finding_id: int) -> HttpResponse:
     finding = get_object_or_404(services.findings_for(request.user), pk=finding_id)
+    services.require_withdrawer(request.user, finding)
     form = WithdrawForm(posted(request))
     if form.is_valid():
         with errors_on(form):

@@ -1,6 +1,8 @@
 """One ship with a row of every kind that a route can name. Whatever a user names begins with "="."""
 
+import contextlib
 import io
+import signal
 
 import pytest
 from django.apps import apps
@@ -9,6 +11,7 @@ from PIL import Image
 
 from fleet.accounts.models import Membership, Token
 from fleet.ships.models import Space
+from surveys.gauging.models import Report
 from surveys.strength.models import Section
 from tests.surveys.conftest import desk, desk_for  # noqa: F401
 from tests.surveys.cycle.conftest import attending, tanker  # noqa: F401
@@ -114,5 +117,24 @@ def ids(paper, tanker, surveyor, endorser, owner, society, desk_for):  # noqa: F
         "allowance-tables": table["name"],
         "section-templates": "bulk_carrier",
         "events": "lay_up",
-        **dict.fromkeys(("join", "reset", "calendar", "verify", "columns"), "x"),
+        "columns": Report.objects.latest("pk").layouts[0]["signature"],
+        **dict.fromkeys(("join", "reset", "calendar", "verify"), "x"),
     }
+
+
+class Hung(BaseException):
+    """Not an Exception, so that no handler in the code under test can swallow it."""
+
+
+@contextlib.contextmanager
+def never_hanging():
+    def give_up(*_):
+        raise Hung
+
+    before = signal.signal(signal.SIGALRM, give_up)
+    signal.alarm(120)
+    try:
+        yield
+    finally:
+        signal.alarm(0)
+        signal.signal(signal.SIGALRM, before)

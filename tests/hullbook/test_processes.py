@@ -209,3 +209,12 @@ def test_a_built_wheel_serves_the_demo_outside_the_checkout(tmp_path, made_demo)
         assert {Path(asset).suffix for asset in assets} == {".css", ".js", ".svg"}
         assert {site.request("GET", asset)[0] for asset in assets} == {200}
         assert site.request("GET", "/api/v1/ships/", token=site.token("surveyor"))[1]["results"]
+
+
+def test_the_deployment_check_is_clean_behind_https_and_says_what_is_missing_without(site):
+    refused = site.run("check")
+    assert refused.returncode != 0
+    assert "set HULLBOOK_URL to an https address" in refused.stderr
+    site.env |= {"HULLBOOK_URL": "https://hull.example.org", "HULLBOOK_TRUSTED_PROXY": "127.0.0.1"}
+    done = site.run("check")
+    assert (done.returncode, done.stdout.strip()) == (0, "System check identified no issues (0 silenced)."), done.stderr
