@@ -2,7 +2,8 @@ from django.urls import path
 
 from fleet.actions import call_routes, page_routes
 from fleet.construction import api, views
-from fleet.construction.actions import ACTIONS, ROUTE
+from fleet.construction.actions import ACTIONS
+from fleet.construction.actions.common import ROUTE
 
 urlpatterns = [
     path(f"{ROUTE}plans/", views.plan_list, name="plans"),

@@ -6,7 +6,7 @@ from django import forms
 
 from fleet.accounts.models import Organisation, User
 from fleet.actions import Action, narrowed
-from fleet.construction.actions import ROUTE, day
+from fleet.construction.actions.common import ROUTE, day
 from fleet.construction.common import CLASS, PARTIES, build_of
 from fleet.construction.models import Build, Conversion, LifeEvent, MemberClass
 from fleet.pages import date_field, model_fields, text_area

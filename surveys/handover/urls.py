@@ -1,7 +1,7 @@
 from django.urls import path
 
 from fleet.actions import call_routes, page_routes
-from fleet.construction.actions import ROUTE
+from fleet.construction.actions.common import ROUTE
 from surveys.handover import api, views
 from surveys.handover.actions import ACTIONS, LIFE
 
