@@ -10,14 +10,13 @@ from django.db import transaction
 from fleet.accounts.models import User
 from fleet.actions import Made
 from fleet.construction.coatings import coating_rows
-from fleet.construction.common import BUILDERS, PARTIES, begin, given, made, named
+from fleet.construction.common import BUILDERS, PARTIES, begin, check_day_in_yard, given, made, named
 from fleet.construction.models import CoatingRecord, CoatingSystem, PunchItem
 from fleet.construction.punch_list import item_add
 from fleet.errors import Forbidden, Invalid, require_text, validate
 from fleet.files.services import file_keep
 from fleet.ships.access import Role, roles_on
 from fleet.ships.models import Ship, Space
-from fleet.ships.services import check_day_in_life
 from rulecore.construction import Verdict
 
 Kind = CoatingRecord.Kind
@@ -37,8 +36,13 @@ def systems_set(*, actor: User, ship: Ship, spaces: Sequence[Space], **details: 
         raise Invalid("Fill in what is to change.")
     if "standard" in changes and not is_class:
         raise Forbidden("Only a surveyor chooses the standard.")
+    if changes.get("flat_area_m2") == 0:
+        raise Invalid(fields={"flat_area_m2": "Every space has some flat area. Enter it from the inspection plan."})
     for space in spaces:
         system = ship.coating_systems.filter(space=space).first() or CoatingSystem(ship=ship, space=space)
+        is_alternative = changes.get("epoxy") is False or (system.epoxy is False and "nominal_um" in changes)
+        if is_alternative and not is_class:
+            raise Forbidden("Only a surveyor accepts a system that is not epoxy, and its nominal thickness.")
         defaults = {"nominal_um": 320, "epoxy": True, "product": changes.get("product")}
         altered = any(
             (defaults.get(name) if (was := getattr(system, name)) in (None, "") else was) not in (None, value)
@@ -70,7 +74,7 @@ def coating_record(
     **figures: Any,
 ) -> Made:
     ship = begin(actor, ship, recorders(ship))
-    check_day_in_life(ship, date=date)
+    check_day_in_yard(ship, date=date)
     if kind == Kind.MAINTENANCE:
         require_text(note=note)
     figures = {name: str(value) if isinstance(value, Decimal) else value for name, value in given(figures).items()}
@@ -86,6 +90,8 @@ def coating_record(
 
 def actions_raise(ship: Ship) -> list[str]:
     """Under the ship's lock: one for each failing record that has had none. A space's readings share one."""
+    if not ship.coating_records.exists():
+        return []
     raised, said = set(ship.punch_items.values_list("record", flat=True)), []
     for row in coating_rows(ship):
         earlier_films = sorted(row.films, key=lambda each: each.pk)[:-1]

@@ -9,7 +9,7 @@ from fleet.construction.common import build_of, newbuilding_of
 from fleet.construction.models import CoatingRecord, CoatingSystem
 from fleet.ships.models import Ship, Space
 from rulecore import construction as rules
-from rulecore.construction import Judgement, Standard
+from rulecore.construction import Judgement, Standard, Verdict
 from rulecore.construction.coating_standards import PSPC_LIMITS
 from rulecore.construction.results import judged, undecided
 
@@ -83,6 +83,11 @@ class CoatingRow:
         judgement: Judgement = judge(self.standard or Standard.NONE, FIGURES[record.kind](**values))
         return judgement
 
+    def having(self, verdict: Verdict) -> list[CoatingRecord]:
+        """Its surface, climate and anode records with this verdict."""
+        found = ((each, self.judge(each)) for each in self.records if each.kind in FIGURES)
+        return [record for record, judgement in found if judgement and judgement.verdict == verdict]
+
 
 def _value(name: str, stored: Any) -> Any:
     if not isinstance(stored, str):
@@ -90,8 +95,11 @@ def _value(name: str, stored: Any) -> Any:
     return _CODES[name](stored) if name in _CODES else Decimal(stored)
 
 
-def coating_rows(ship: Ship, *, with_records: bool = True) -> list[CoatingRow]:
-    described, systems = newbuilding_of(build_of(ship)), {each.space_id: each for each in ship.coating_systems.all()}
+def coating_rows(
+    ship: Ship, described: rules.Newbuilding | None = None, *, with_records: bool = True
+) -> list[CoatingRow]:
+    described = described or newbuilding_of(build_of(ship))
+    systems = {each.space_id: each for each in ship.coating_systems.all()}
     rows = {
         space.pk: CoatingRow(described, space, systems.get(space.pk) or CoatingSystem(ship=ship, space=space))
         for space in ship.spaces.all()

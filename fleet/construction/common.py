@@ -1,5 +1,7 @@
 """What the services of a ship's construction share."""
 
+import copy
+import datetime
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -13,7 +15,7 @@ from fleet.history.services import record
 from fleet.manuals.selectors import loading_ship
 from fleet.ships.access import Role, require_role
 from fleet.ships.models import Ship
-from fleet.ships.services import ship_lock
+from fleet.ships.services import check_day_in_life, ship_lock
 from rulecore.construction import Newbuilding, RuleSet, Solas, propose_edition
 from rulecore.loading.requirements import requirements
 
@@ -56,6 +58,13 @@ def newbuilding_of(build: Build) -> Newbuilding:
 
 def needs_manual(ship: Ship) -> bool | None:
     return requirements(loading_ship(ship)).manual.required
+
+
+def check_day_in_yard(ship: Ship, **days: datetime.date) -> None:
+    """Blocks are built, tested and coated before the keel is laid, so the yard's record runs from the contract."""
+    unlaid = copy.copy(ship)
+    unlaid.keel_date = None if ship.contract_date else ship.keel_date
+    check_day_in_life(unlaid, **days)
 
 
 def begin(actor: User, ship: Ship, roles: Sequence[Role]) -> Ship:

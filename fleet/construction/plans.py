@@ -26,6 +26,8 @@ LISTS = {
     "construction_file": "Ship Construction File",
     "coating_file": "Coating Technical File",
 }
+# It is submitted and approved under Strength.
+MANUAL = "loading_manual"
 SETTLED = ("approved", "on_record", "not_applicable")
 
 
@@ -43,11 +45,16 @@ class DocumentRow:
 
     @property
     def latest(self) -> PlanRevision | None:
-        return self.revisions[-1] if self.revisions else None
+        return next((each for each in reversed(self.revisions) if each.status != Status.SUPERSEDED), None)
 
     @property
     def in_force(self) -> PlanRevision | None:
         return next((each for each in self.revisions if each.status == Status.APPROVED), None)
+
+    @property
+    def may_be_ruled_out(self) -> bool:
+        """The rules leave it open, or do not list it, and nothing of it is approved."""
+        return not (self.document.required or self.in_force or self.status in SETTLED)
 
     @property
     def status(self) -> str:
@@ -66,7 +73,7 @@ class DocumentRow:
 def document_rows(ship: Ship) -> list[DocumentRow]:
     """Those that are required, or may be, and any other that has been submitted."""
     described, manual = newbuilding_of(build_of(ship)), needs_manual(ship)
-    standards = {row.standard for row in coating_rows(ship, with_records=False) if row.standard}
+    standards = {row.standard for row in coating_rows(ship, described, with_records=False) if row.standard}
     listed = {
         "plans": plans_for_approval(described, needs_loading_manual=manual),
         "construction_file": construction_file_contents(described, needs_loading_manual=manual),
@@ -91,7 +98,7 @@ def document_rows(ship: Ship) -> list[DocumentRow]:
     for plan_id, count in comments.values_list("revision__plan").annotate(Count("id")):
         by_plan[plan_id].open_comments = count
     own = {
-        "loading_manual": revision_in_force(ship) is not None,
+        MANUAL: revision_in_force(ship) is not None,
         "transit_register": ship.transit_events.exists(),
         "critical_areas": ship.critical_areas.filter(withdrawn_because="").exists(),
         "coating_file": bool(listed["coating_file"])
@@ -117,6 +124,8 @@ def plans_submit(
 ) -> Made:
     """One file may stand for several. It replaces a pending revision, and an approved one once it is approved."""
     ship = begin(actor, ship, PARTIES)
+    if MANUAL in documents:
+        raise Invalid(fields={"documents": "The loading manual is submitted under Strength."})
     plans = [plan for _, plan in _plans_for(ship, documents)]
     if title:
         validate(other := ship.plans.filter(title__iexact=title).first() or Plan(ship=ship, title=title))
@@ -166,11 +175,12 @@ def revision_comment(*, actor: User, revision: PlanRevision, text: str) -> Made:
 
 @transaction.atomic
 def plans_rule_out(*, actor: User, ship: Ship, documents: Sequence[str], reason: str) -> Made:
-    """Only for those that the rules leave open."""
+    """Only for those that the rules do not require. A revision that was submitted by mistake is set aside."""
     ship = begin(actor, ship, CLASS)
     chosen = _plans_for(ship, documents)
-    if barred := [row.document.title for row, _ in chosen if row.status != "to_decide"]:
+    if barred := [row.document.title for row, _ in chosen if not row.may_be_ruled_out]:
         raise Invalid(fields={"documents": f"“{barred[0]}” is required, or has been dealt with."})
     plans = [plan for _, plan in chosen]
     ship.plans.filter(pk__in=[plan.pk for plan in plans]).update(not_applicable_because=reason)
+    ship.plan_revisions.filter(plan__in=plans, status__in=PlanRevision.PENDING).update(status=Status.SUPERSEDED)
     return made(actor, ship, "plan.ruled_out", f"Not applicable: {named(plans, 'documents')}", plans, reason=reason)

@@ -5,25 +5,26 @@ from collections.abc import Sequence
 from typing import Any
 
 from django.db import transaction
+from django.db.models import ProtectedError
 
 from fleet.accounts.models import User
 from fleet.actions import Made
-from fleet.construction.common import BUILDERS, CLASS, begin, given, made, named
+from fleet.construction.common import BUILDERS, CLASS, begin, check_day_in_yard, given, made, named
 from fleet.construction.models import Tank, TightnessTest, Waiver
-from fleet.construction.tanks import TestBook
-from fleet.errors import Forbidden, Invalid, validate
+from fleet.construction.tanks import TestBook, tanks_of
+from fleet.errors import Conflict, Forbidden, Invalid, validate
 from fleet.ships.access import Role, roles_on
 from fleet.ships.models import Ship
-from fleet.ships.services import check_day_in_life
 
 
 def _tanks(ship: Ship, keys: Sequence[str], name: str = "tanks") -> list[Tank]:
-    rows = {row.key: row.tank for row in TestBook(ship).rows}
+    rows = {tank.key: tank for tank in tanks_of(ship)}
     if not keys or set(keys) - rows.keys():
         raise Invalid(fields={name: "Choose from the ship's spaces and boundaries."})
     tanks = [rows[key] for key in dict.fromkeys(keys)]
     for tank in tanks:
-        tank.save()
+        if not tank.pk:
+            tank.save()
     return tanks
 
 
@@ -38,10 +39,25 @@ def _faults(ship: Ship, tanks: Sequence[Tank]) -> list[str]:
 @transaction.atomic
 def boundary_add(*, actor: User, ship: Ship, name: str, boundary: str) -> Made:
     validate(tank := Tank(ship=begin(actor, ship, BUILDERS), name=name, boundary=boundary))
-    if any(str(row.tank).casefold() == name.casefold() for row in TestBook(ship).rows):
+    if any(str(each).casefold() == name.casefold() for each in tanks_of(ship)):
         raise Invalid(fields={"name": "The ship has a space or a boundary of this name."})
     tank.save()
     return made(actor, ship, "tank.added", f"Added {tank}, to be tested", [tank])
+
+
+@transaction.atomic
+def boundaries_remove(*, actor: User, ship: Ship, tanks: Sequence[str], reason: str) -> Made:
+    """Those that were added by mistake. A space is removed under Spaces."""
+    ship = begin(actor, ship, CLASS)
+    chosen = _tanks(ship, tanks)
+    if any(tank.space_id for tank in chosen):
+        raise Invalid(fields={"tanks": "Only a boundary that was added here can be removed."})
+    done = made(actor, ship, "tank.removed", f"Removed {named(chosen, 'boundaries')}", chosen, reason=reason)
+    try:
+        ship.tanks.filter(pk__in=done.ids).delete()
+    except ProtectedError:
+        raise Conflict("A boundary that has had a test or a waiver cannot be removed.") from None
+    return done
 
 
 @transaction.atomic
@@ -49,11 +65,14 @@ def tanks_describe(*, actor: User, ship: Ship, tanks: Sequence[str], **details: 
     """A surveyor's test was judged on these figures, so from then on only a surveyor changes one that is entered."""
     ship, changes = begin(actor, ship, BUILDERS), given(details)
     chosen, is_class = _tanks(ship, tanks), Role.SURVEYOR in roles_on(actor, ship)
-    check_day_in_life(ship, **{name: changes[name] for name in changes.keys() & {"coated_on"}})
+    check_day_in_yard(ship, **{name: changes[name] for name in changes.keys() & {"coated_on"}})
     if not changes:
         raise Invalid("Fill in what is to change.")
+    if "boundary" in changes and not is_class:
+        raise Forbidden("Only a surveyor chooses what a space is tested as.")
     for tank in chosen:
-        altered = [name for name in changes if getattr(tank, name) not in (None, changes[name])]
+        entered = {name: getattr(tank, name) for name in changes} | {"sea_water": bool(tank.sea_water)}
+        altered = [name for name in changes if entered[name] not in (None, changes[name])]
         if altered and not is_class and (tank.tests.filter(witnessed=True).exists() or tank.waivers.exists()):
             raise Forbidden(f"A surveyor has dealt with {tank}, so only a surveyor can change its figures.")
         for name, value in changes.items():
@@ -69,7 +88,7 @@ def tanks_describe(*, actor: User, ship: Ship, tanks: Sequence[str], **details: 
 def tests_record(*, actor: User, ship: Ship, tanks: Sequence[str], date: datetime.date, **figures: Any) -> Made:
     """It counts as witnessed when a surveyor records it."""
     ship = begin(actor, ship, BUILDERS)
-    check_day_in_life(ship, date=date)
+    check_day_in_yard(ship, date=date)
     chosen, witnessed = _tanks(ship, tanks), Role.SURVEYOR in roles_on(actor, ship)
     tests = [
         TightnessTest(ship=ship, tank=tank, date=date, witnessed=witnessed, recorded_by=actor, **figures)

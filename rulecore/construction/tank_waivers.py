@@ -17,7 +17,13 @@ from rulecore.survey.dates import add_years, in_words
 
 SMALL_UNDER_M3 = 2
 _CARGO = (Boundary.CARGO_OIL_TANK, Boundary.CHEMICAL_TANK)
-_NEVER_OUTSIDE_SUBDIVISION = (Boundary.BALLAST_HOLD, Boundary.CHAIN_LOCKER, Boundary.FORWARD_CHAIN_LOCKER)
+# The peak bulkheads, the inner bottom and the inner skins bound these, and they are the subdivision.
+_NEVER_OUTSIDE_SUBDIVISION = (
+    *_CARGO,
+    *(Boundary.FORE_PEAK_TANK, Boundary.AFT_PEAK_TANK, Boundary.DOUBLE_SIDE_TANK, Boundary.DOUBLE_HULL_TANK),
+    *(Boundary.DOUBLE_BOTTOM_TANK, Boundary.DOUBLE_BOTTOM_FUEL_TANK),
+    *(Boundary.BALLAST_HOLD, Boundary.CHAIN_LOCKER, Boundary.FORWARD_CHAIN_LOCKER),
+)
 _SEGREGATES = "A boundary of cargo or pollutants"
 
 

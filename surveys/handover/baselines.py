@@ -1,7 +1,6 @@
 """Delivery and major conversion, each of which fixes the steel as built."""
 
 import datetime
-from collections.abc import Sequence
 from typing import Any
 
 from django.core.files.base import File
@@ -129,7 +128,7 @@ def conversion_complete(*, actor: User, ship: Ship, date: datetime.date) -> Made
     conversion.save()
     ruled = conversion_date(contracted_on=conversion.contracted_on, begun_on=conversion.begun_on, completed_on=date)
     note = f"{conversion.description} Its rules are those of {in_words(ruled.day)}. {ruled.reason}"
-    unknown: Sequence[str] = next(part.reservations for part in readiness.parts if part.code == "design")
+    unknown = [str(each) for part in readiness.parts if part.code == "design" for each in part.reservations]
     baseline = _fix(actor, ship, date, conversion=conversion, note=note, reservations=unknown)
     ship.life_events.create(
         kind=LifeEvent.Kind.CONVERTED, date=date, note=conversion.description[:1000], recorded_by=actor

@@ -6,6 +6,7 @@ from django.db import transaction
 
 from fleet.accounts.models import User
 from fleet.actions import Made
+from fleet.construction.coating_services import actions_raise
 from fleet.construction.common import CLASS, begin, build_of, made, newbuilding_of
 from fleet.construction.models import Build
 from fleet.construction.points import template_seed
@@ -64,6 +65,7 @@ def build_describe(*, actor: User, ship: Ship, reason: str = "", **changes: Any)
         before=before,
         after=after,
         reason=reason,
+        notes=actions_raise(Ship.objects.get(pk=ship.pk)),
     )
 
 

@@ -152,7 +152,7 @@ def _tests(surveyor: dict[str, Any], yard: dict[str, Any]) -> None:
     tank_services.tanks_describe(
         **yard, tanks=keys("cargo", "Slop"), relief_kpa=Decimal(25), cargo_density_t_m3=Decimal("1.025")
     )
-    tank_services.tanks_describe(**yard, tanks=keys("Pump room"), boundary="watertight_bulkhead")
+    tank_services.tanks_describe(**surveyor, tanks=keys("Pump room"), boundary="watertight_bulkhead")
     sound: dict[str, Any] = {"leaks": False, "deformed": False, "stern_tube_fitted": True}
     tank_services.tests_record(
         **surveyor, tanks=keys(""), date=days_ago(60), method="air", pressure_kpa=Decimal(15), **sound

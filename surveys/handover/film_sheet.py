@@ -1,5 +1,6 @@
 """Dry film readings from a spreadsheet: a row for each reading, or several readings across a row."""
 
+import datetime
 from collections import defaultdict
 from decimal import Decimal
 from typing import Any
@@ -10,23 +11,24 @@ from django.http import FileResponse
 from fleet.accounts.models import User
 from fleet.construction.coating_services import actions_raise, recorders
 from fleet.construction.coatings import coating_rows
-from fleet.construction.common import begin, made
+from fleet.construction.common import begin, build_of, check_day_in_yard, made
 from fleet.construction.models import CoatingRecord
 from fleet.errors import Invalid
 from fleet.files.imports import refuse_errors
 from fleet.files.models import KeptFile
 from fleet.files.services import template_download
 from fleet.rehearsal import Done
+from fleet.ships.access import Role, roles_on
 from fleet.ships.models import Ship
-from fleet.ships.services import check_day_in_life
 from surveys.criteria.space_cells import SIDE_HEADING, SPACE_HEADING, space_in_row
 from workbooks import Cell
-from workbooks.plain_tables import Heading, PlainTable, a_date, number_within, read_plain_table
+from workbooks.plain_tables import Heading, PlainTable, a_date, number_within, read_plain_table, simplify
 from workbooks.values import as_text
 
 MAX_READINGS, _MOST_ACROSS = 200_000, 30
 _WORDS = ("DFT", "Dry film thickness", "Reading", "Total DFT", "Measured DFT", "Thickness", "Film thickness", "Spot")
 _UNITS = (" (µm)", "", " um", " microns", " micron", " in µm")
+_STATISTICS = {"average", "avg", "mean", "min", "max", "minimum", "maximum", "std dev", "standard deviation"}
 _within = number_within("0", "20000", "")
 
 
@@ -65,6 +67,7 @@ def film_import(*, actor: User, file: KeptFile) -> Done:
     table = read_plain_table(file.read(), _SHOWN | _ACROSS, needs_one_of=["space"])
     groups = _grouped(ship, table)
     refuse_errors(table)
+    _keep_the_yards(actor, ship, [max(day for day, *_ in found) for found in groups.values()])
     standing = {
         (each.space_id, each.area, each.date): each.figures["readings_um"]
         for row in coating_rows(ship)
@@ -98,6 +101,15 @@ def film_import(*, actor: User, file: KeptFile) -> Done:
     )
 
 
+def _keep_the_yards(actor: User, ship: Ship, days: list[datetime.date]) -> None:
+    """Readings up to the day of delivery would replace those that the ship was delivered on."""
+    is_the_yards = ship.delivery_date and min(days) <= ship.delivery_date and build_of(ship).pk
+    if is_the_yards and Role.SURVEYOR not in roles_on(actor, ship):
+        raise Invalid(
+            fields={"file": f"Only a surveyor adds readings from up to its delivery, on {ship.delivery_date}."}
+        )
+
+
 def _grouped(ship: Ship, table: PlainTable) -> dict[tuple[Any, str], list[tuple[Any, str, str]]]:
     """By space and area: each reading's date, micrometres and cell."""
     groups: dict[tuple[Any, str], list[tuple[Any, str, str]]] = defaultdict(list)
@@ -110,20 +122,13 @@ def _grouped(ship: Ship, table: PlainTable) -> dict[tuple[Any, str], list[tuple[
         if (words := (row.values.get("space"), row.values.get("side"))) not in named:
             named[words] = space_in_row(table, row, spaces)
         day, area = row.values.get("date"), row.values.get("area", "")
-        if area.casefold() in ("average", "mean", "min", "max") or row.values.get("point", "").casefold() in (
-            "average",
-            "mean",
-            "min",
-            "max",
-            "minimum",
-            "maximum",
-        ):
+        if _STATISTICS & {simplify(area), simplify(row.values.get("point", ""))}:
             table.notes.append(f"The statistics in {row.place()} were left out.")
             continue
         if len(area) > 100:
             table.error(row.place("area"), "This is longer than 100 characters.")
         try:
-            check_day_in_life(ship, date=day) if day else table.error(
+            check_day_in_yard(ship, date=day) if day else table.error(
                 row.place("date"), "Give the date of the reading."
             )
         except Invalid as refusal:

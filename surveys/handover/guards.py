@@ -5,6 +5,7 @@ from typing import Any
 from django.dispatch import receiver
 
 from fleet.accounts.models import User
+from fleet.construction.coating_services import actions_raise
 from fleet.construction.models import Build
 from fleet.errors import Conflict, Forbidden
 from fleet.ships.models import Ship
@@ -29,3 +30,5 @@ def _keep_to_the_build(ship: Ship, actor: User, changed: set[str], **_: Any) -> 
         raise Forbidden(
             "The building rules go by the ship's type, dates, size and spaces. Ask a surveyor to change them."
         )
+    # The particulars and spaces settle which standard a coating record is held to.
+    actions_raise(ship)

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from django.urls import reverse
+from django.utils.text import Truncator
 
 from fleet.construction.coatings import coating_rows
 from fleet.construction.common import build_of, needs_manual
 from fleet.construction.models import Call, CoatingRecord
-from fleet.construction.plans import LISTS, SETTLED, document_rows
-from fleet.construction.points import cells_of
+from fleet.construction.plans import LISTS, MANUAL, SETTLED, document_rows
+from fleet.construction.points import Cell, cells_of
 from fleet.construction.punch_list import items_of
 from fleet.construction.tanks import TestBook
 from fleet.manuals.models import Revision
@@ -21,7 +22,25 @@ from surveys.criteria.listing import register_of
 from surveys.handover.design import TOPICS, check_counts, design_checks
 from surveys.loading.selectors import manual_validity
 
-_NAMED = 8
+_NAMED, _SHOWN = 8, 50
+
+
+@dataclass(frozen=True)
+class Gap:
+    """A sentence, or with `things` the heading of a list."""
+
+    what: str
+    things: Sequence[object] = ()
+
+    @property
+    def shown(self) -> list[str]:
+        return self._first(_SHOWN)
+
+    def _first(self, most: int) -> list[str]:
+        return [*map(str, self.things[:most]), *[f"and {len(self.things) - most:,} more"] * (len(self.things) > most)]
+
+    def __str__(self) -> str:
+        return f"{self.what}: {'; '.join(self._first(_NAMED))}." if self.things else self.what
 
 
 @dataclass(frozen=True)
@@ -33,13 +52,12 @@ class Part:
     page: str
     done: int
     total: int
-    obstacles: list[str]
-    reservations: list[str]
+    obstacles: list[Gap]
+    reservations: list[Gap]
 
 
-def _listed(what: str, things: Sequence[object]) -> list[str]:
-    more = f"; and {len(things) - _NAMED:,} more" * (len(things) > _NAMED)
-    return [f"{what}: {'; '.join(map(str, things[:_NAMED]))}{more}."] * bool(things)
+def _listed(what: str, things: Sequence[object]) -> list[Gap]:
+    return [Gap(what, things)] * bool(things)
 
 
 class Readiness:
@@ -63,11 +81,11 @@ class Readiness:
 
     @property
     def obstacles(self) -> dict[str, list[str]]:
-        return {part.code: part.obstacles for part in self.parts if part.obstacles}
+        return {part.code: list(map(str, part.obstacles)) for part in self.parts if part.obstacles}
 
     @property
     def reservations(self) -> list[str]:
-        return [each for part in self.parts for each in part.reservations]
+        return [str(each) for part in self.parts for each in part.reservations]
 
     def _part(
         self,
@@ -76,10 +94,11 @@ class Readiness:
         page: str,
         total: int,
         left: int,
-        obstacles: list[str],
-        reservations: Sequence[str] = (),
+        obstacles: Sequence[Gap | str],
+        reservations: Sequence[Gap | str] = (),
     ) -> Part:
-        return Part(code, title, reverse(page, args=[self.ship.pk]), total - left, total, obstacles, list(reservations))
+        gaps = ([each if isinstance(each, Gap) else Gap(each) for each in said] for said in (obstacles, reservations))
+        return Part(code, title, reverse(page, args=[self.ship.pk]), total - left, total, *gaps)
 
     def _ship(self) -> Part:
         ship = self.ship
@@ -103,7 +122,7 @@ class Readiness:
         )
 
     def _plans(self) -> Part:
-        rows = [row for row in self.documents if "plans" in row.lists and row.key != "loading_manual"]
+        rows = [row for row in self.documents if "plans" in row.lists and row.key != MANUAL]
         left = [row for row in rows if row.status not in SETTLED]
         words = {
             "missing": "Not submitted",
@@ -143,31 +162,32 @@ class Readiness:
     def _points(self) -> Part:
         cells = cells_of(self.ship)
         left = [cell for cell in cells if cell.status not in Call.PASSED]
-        held = [
-            cell for cell in left if cell.point.attendance == Attendance.HOLD or cell.status == Call.Status.REJECTED
-        ]
-        others = _listed("Witness and review points not attended", [cell for cell in left if cell not in held])
-        others += ["No block is on record."] * (not self.ship.blocks.exists())
+        held, unattended = list[Cell](), list[Cell]()
+        for cell in left:
+            stops = cell.point.attendance == Attendance.HOLD or cell.status == Call.Status.REJECTED
+            (held if stops else unattended).append(cell)
+        others = _listed("Witness and review points not attended", unattended)
+        others += [Gap("No block is on record.")] * (not self.ship.blocks.exists())
         return self._part(
             "points", "Hold and witness points", "points", len(cells), len(left), _listed("Not passed", held), others
         )
 
     def _punch_list(self) -> Part:
         items = list(items_of(self.ship))
-        left = [f"{item}: {item.text[:80].rstrip('.')}" for item in items if not item.closed_on]
+        left = [item for item in items if not item.closed_on]
         return self._part(
             "punch_list",
             "Comments, nonconformities and coating actions",
             "punch_list",
             len(items),
             len(left),
-            _listed("Open", left),
+            _listed("Not closed", [f"{item}, “{Truncator(item.text).chars(80).rstrip('.')}”" for item in left]),
         )
 
     def _tests(self) -> Part:
         rows = TestBook(self.ship).rows
         unproved = [row.tank for row in rows if row.tightness.verdict != Verdict.ACCEPTABLE]
-        order = [row.tank for row in rows if row.tank not in unproved and row.judgement.verdict != Verdict.ACCEPTABLE]
+        order = [row.tank for row in rows if row.tightness.verdict == Verdict.ACCEPTABLE != row.judgement.verdict]
         obstacles = _listed("Not proved tight", unproved) + _listed(
             "Not shown to have been tested before coating", order
         )
@@ -177,18 +197,14 @@ class Readiness:
         every = coating_rows(self.ship)
         rows = [row for row in every if row.is_pspc or row.standard is None]
         left = [row.space for row in rows if row.film.verdict != Verdict.ACCEPTABLE]
+        actioned = set(self.ship.punch_items.values_list("record", flat=True))
+        unactioned = [each for row in every for each in row.having(Verdict.NOT_ACCEPTABLE) if each.pk not in actioned]
 
-        def gaps() -> Iterator[str]:
+        def gaps() -> Iterator[Gap]:
             for kind in (CoatingRecord.Kind.SURFACE, CoatingRecord.Kind.CLIMATE):
                 without = [row.space for row in rows if all(each.kind != kind for each in row.records)]
                 yield from _listed(f"No record of {kind.label.lower()}", without)
-            open_records = [
-                each
-                for row in every
-                for each in row.records
-                if each.kind != "film" and (found := row.judge(each)) and found.verdict == Verdict.NOT_ASSESSED
-            ]
-            yield from _listed("Not assessed", open_records)
+            yield from _listed("Not assessed", [each for row in every for each in row.having(Verdict.NOT_ASSESSED)])
 
         return self._part(
             "coatings",
@@ -196,14 +212,19 @@ class Readiness:
             "coating_file",
             len(rows),
             len(left),
-            _listed("Dry film not shown to be acceptable", left),
+            _listed("Dry film not shown to be acceptable", left)
+            + _listed("Out of limits, with no coating action", unactioned),
             list(gaps()),
         )
 
     def _manual(self) -> Part:
-        validity, obstacles, reservations = manual_validity(self.ship), [], []
+        validity, reservations = manual_validity(self.ship), []
+        obstacles: list[Gap | str] = []
         if validity.revision is None:
-            obstacles += validity.reasons * (needs_manual(self.ship) is not False)
+            status = next((row.status for row in self.documents if row.key == MANUAL), "")
+            if needs_manual(self.ship) is not False and status != "not_applicable":
+                obstacles += validity.reasons
+                obstacles += ["If it needs none, rule it not applicable under Plans."] * (status == "to_decide")
         elif validity.stale or validity.verdict not in (Validity.VALID, Validity.NOT_ASSESSED):
             obstacles += validity.reasons
         elif validity.verdict == Validity.NOT_ASSESSED:

@@ -1,5 +1,3 @@
-from functools import partial
-
 from django import forms
 
 from fleet.actions import Action, narrowed, some_of
@@ -13,8 +11,12 @@ from fleet.pages import model_fields, text_area
 from fleet.ships.models import Ship
 
 
-def _documents(ship: Ship, only: str = "") -> list[tuple[str, str]]:
-    return [(row.key, row.document.title) for row in plans.document_rows(ship) if only in ("", row.status)]
+def _documents(ship: Ship) -> list[tuple[str, str]]:
+    return [(row.key, row.document.title) for row in plans.document_rows(ship) if row.key != plans.MANUAL]
+
+
+def _open_documents(ship: Ship) -> list[tuple[str, str]]:
+    return [(row.key, row.document.title) for row in plans.document_rows(ship) if row.may_be_ruled_out]
 
 
 PLANS = [
@@ -58,7 +60,7 @@ PLANS = [
         CLASS,
         "plans",
         lambda: {
-            "documents": ticks("Documents", partial(_documents, only="to_decide")),
+            "documents": ticks("Documents", _open_documents),
             "reason": text_area("Reason", max_length=1000),
         },
     ),

@@ -9,14 +9,18 @@ from fleet.construction.models import (
     TightnessTest,
     Waiver,
 )
-from fleet.construction.tanks import TestBook
-from fleet.pages import model_fields
+from fleet.construction.tanks import tanks_of
+from fleet.pages import model_fields, text_area
 from fleet.ships.models import Ship
 from rulecore import construction as rules
 
 
 def _tanks(ship: Ship) -> list[tuple[str, str]]:
-    return [(row.key, str(row.tank)) for row in TestBook(ship).rows]
+    return [(tank.key, str(tank)) for tank in tanks_of(ship)]
+
+
+def _boundaries(ship: Ship) -> list[tuple[str, str]]:
+    return [(tank.key, str(tank)) for tank in ship.tanks.filter(space=None).order_by("id")]
 
 
 TESTS = [
@@ -28,7 +32,7 @@ TESTS = [
         BUILDERS,
         "tightness",
         lambda: {"tanks": ticks("Spaces", _tanks), **model_fields(Tank, [*Tank.DESIGN, "coated_on", "tested_first"])},
-        f"Heights are above the baseline. {BLANK_STAYS}",
+        f"Heights are above the baseline. Only a surveyor chooses what a space is tested as. {BLANK_STAYS}",
     ),
     Action(
         "boundary_add",
@@ -41,6 +45,15 @@ TESTS = [
             "name": forms.CharField(label="Name", max_length=100),
             "boundary": choice("Tested as", rules.Boundary),
         },
+    ),
+    Action(
+        "boundaries_remove",
+        f"{ROUTE}tanks/remove/",
+        "Remove boundaries that were added by mistake",
+        tank_services.boundaries_remove,
+        CLASS,
+        "tightness",
+        lambda: {"tanks": ticks("Boundaries", _boundaries), "reason": text_area("Reason", max_length=1000)},
     ),
     Action(
         "tests_record",

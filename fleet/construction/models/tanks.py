@@ -40,6 +40,10 @@ class Tank(models.Model):
     def __str__(self) -> str:
         return str(self.space or self.name)
 
+    @property
+    def key(self) -> str:
+        return f"space-{self.space_id}" if self.space_id else f"boundary-{self.pk}"
+
 
 class TightnessTest(Recorded):
     FIGURES = (

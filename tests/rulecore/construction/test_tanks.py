@@ -218,6 +218,8 @@ EXEMPT_TANKER = ship(solas=Solas.EXEMPT, ship_type="oil_tanker")
         (ship(), "deep_tank", "sister_ship", {}, FAIL),
         (ship(), "deep_tank", "outside_subdivision", {}, PASS),
         (ship(), "ballast_hold", "outside_subdivision", {}, FAIL),
+        (ship(), "fore_peak_tank", "outside_subdivision", {}, FAIL),
+        (ship(), "double_bottom_tank", "outside_subdivision", {}, FAIL),
         (EXEMPT, "deep_tank", "similar_tank", {}, PASS),
         (EXEMPT, "deep_tank", "similar_tank", {"society_agreed": None}, OPEN),
         (EXEMPT, "deep_tank", "similar_tank", {"similar_tank_passed": False}, FAIL),

@@ -85,6 +85,8 @@ def test_from_contract_through_delivery_to_the_first_gauging(page, sign_in, make
     become(surveyor)
     click("Plans", "Approve")
     save("Approved", ticks=["All"])
+    click("Not applicable")
+    save("Not applicable: Loading manual", {"Reason": "It is too short to need one."}, ["All"])
     click("Hold points", "Accept or waive several")
     save("Accepted 20 inspections", ticks=["All"])
     click("Tests", "Record a test")
