@@ -43,6 +43,12 @@ class Judgement:
         return tuple(f"{c.subject}: {c.working}" for c in self.checks if c.verdict != Verdict.ACCEPTABLE)
 
     @property
+    def wanting(self) -> tuple[str, ...]:
+        """The subjects of the checks that give it a verdict other than acceptable."""
+        verdict = self.verdict
+        return once(check.subject for check in self.checks if check.verdict == verdict != Verdict.ACCEPTABLE)
+
+    @property
     def missing(self) -> tuple[str, ...]:
         return once(name for check in self.checks for name in check.missing)
 
