@@ -134,7 +134,7 @@ def _from_tables(book: RuleSet, clause: Clause, ship: Newbuilding, member: Steel
         "bc_a_or_b": ship.bc_a_or_b,
     }
     choices: dict[str, tuple[Any, ...]] = {
-        "category": (member.category,) if member.category else categories_for(member.kind),
+        "category": (member.category,) if member.category else member.among or categories_for(member.kind),
         "region": (member.region,) if member.region else tuple(Region),
         **{name: (False, True) if answer is None else (answer,) for name, answer in answers.items()},
     }

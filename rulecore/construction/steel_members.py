@@ -49,7 +49,7 @@ class Region(Coded):
 class SteelMember:
     """`grade` is that of the steel fitted and `plan_grade` that on the approved plan. None and 0 mean "not known".
 
-    `category` comes before `kind`, which only narrows the categories that the member could be in.
+    `category` comes before `among`, and that before `kind`. Those two only narrow the categories that it could be in.
     """
 
     as_built_um: int = 0
@@ -62,6 +62,7 @@ class SteelMember:
     in_ice_belt: bool | None = None
     at_superstructure_break: bool | None = None
     normalised: bool | None = None
+    among: tuple[Category, ...] = ()
 
 
 C = Category

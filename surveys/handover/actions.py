@@ -6,16 +6,16 @@ from django import forms
 
 from fleet.accounts.models import Organisation, User
 from fleet.actions import Action, narrowed
-from fleet.construction.actions.common import ROUTE, day
+from fleet.construction.actions.common import BLANK_STAYS, ROUTE, day, ticks
 from fleet.construction.common import CLASS, PARTIES, build_of
-from fleet.construction.models import Build, Conversion, LifeEvent, MemberClass
+from fleet.construction.models import Build, Conversion, LifeEvent, MemberClass, PlateClass
 from fleet.pages import date_field, model_fields, text_area
 from fleet.ships.access import MANAGING_KINDS, require_access_manager
 from fleet.ships.models import Ship
 from fleet.ships.services import EDITORS
 from rulecore.members import MemberKind
 from surveys.handover import baselines, building, life
-from surveys.handover.design import members_classify
+from surveys.handover.design import members_classify, plates_classify, plates_of
 from surveys.handover.sisters import sister_create
 
 LIFE = "ships/<int:ship_id>/life/"
@@ -24,6 +24,10 @@ LIFE = "ships/<int:ship_id>/life/"
 def _as_proposed(ship: Ship) -> dict[str, Any]:
     build = build_of(ship)
     return forms.model_to_dict(build, Build.FACTS) | {"rules": build.rules or building.proposed_edition(build).rules}
+
+
+def _plates(ship: Ship) -> list[tuple[str, str]]:
+    return [(key, f"Frame {frame}: {name}") for key, (frame, name) in plates_of(ship).items()]
 
 
 def _successors(ship: Ship, user: User) -> Any:
@@ -76,7 +80,20 @@ ACTIONS = [
             ),
             **model_fields(MemberClass, MemberClass.FIELDS),
         },
-        "What you leave blank stays as it is.",
+        BLANK_STAYS,
+    ),
+    Action(
+        "plates_classify",
+        f"{ROUTE}design-checks/classify-plates/",
+        "Class a section's plates for their steel grade",
+        plates_classify,
+        CLASS,
+        "design_checks",
+        lambda: {
+            **model_fields(PlateClass, [name for name in PlateClass.FIELDS if name != "region"]),
+            "plates": ticks("Plates", _plates),
+        },
+        f"Their region comes from the section's position. {BLANK_STAYS}",
     ),
     Action(
         "ship_deliver",

@@ -97,6 +97,7 @@ class DesignCheckSerializer(serializers.Serializer):
     name = serializers.CharField()
     member = serializers.IntegerField(allow_null=True)
     section = serializers.IntegerField(source="section.pk", allow_null=True)
+    plate_key = serializers.CharField(help_text="Of a section's plate. Send this among `plates` to class it.")
     judgement = JudgementSerializer()
 
 

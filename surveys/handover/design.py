@@ -1,7 +1,7 @@
 """Design checks on the register and the sections: steel grade, thickness, modulus and inertia."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
@@ -12,15 +12,14 @@ from django.db import transaction
 from fleet.accounts.models import User
 from fleet.actions import Made
 from fleet.construction.common import CLASS, begin, build_of, given, made, newbuilding_of
-from fleet.construction.models import MemberClass
+from fleet.construction.models import MemberClass, PlateClass
 from fleet.errors import Invalid, validate
 from fleet.ships.models import Ship
 from rulecore import construction as rules
 from rulecore.construction import Category, Judgement, Region, SteelMember, Verdict
 from rulecore.construction.results import judged
+from rulecore.construction.steel_sections import plate_categories
 from rulecore.girder.newbuilding import judge_new_section
-from rulecore.members import MemberKind
-from rulecore.suggestions import suggest_kind
 from surveys.criteria.listing import matching, register_of
 from surveys.criteria.precedence import with_addition
 from surveys.criteria.selectors import ENTRY_FIELDS, entry_from, vessel_of
@@ -47,6 +46,10 @@ class DesignCheck:
     plate: str = ""
     member: int | None = None
 
+    @property
+    def plate_key(self) -> str:
+        return _plate_key(self.section, self.plate) if self.section and self.plate else ""
+
 
 def design_checks(ship: Ship) -> list[DesignCheck]:
     """The worst first."""
@@ -63,10 +66,22 @@ def check_counts(checks: list[DesignCheck]) -> dict[str, dict[str, int]]:
 def with_names(ship: Ship, checks: list[DesignCheck]) -> list[dict[str, Any]]:
     members = ship.members.in_bulk([each.member for each in checks if each.member])
     return [
-        vars(each) | {"name": f"{about}{f', {each.plate}' * bool(each.plate)}", "page": about.get_absolute_url()}
+        vars(each)
+        | {
+            "plate_key": each.plate_key,
+            "name": f"{about}{f', {each.plate}' * bool(each.plate)}",
+            "page": about.get_absolute_url(),
+        }
         for each in checks
         if (about := each.section or members.get(each.member))
     ]
+
+
+def _facts(classed: Sequence[Any]) -> dict[str, Any]:
+    """What a surveyor has entered, from the values of `SteelClass.FIELDS`."""
+    facts = given(dict(zip(MemberClass.FIELDS, classed, strict=False)))
+    codes = {"category": Category, "region": Region}
+    return facts | {name: code(facts[name]) for name, code in codes.items() if name in facts}
 
 
 def _of_members(ship: Ship, described: rules.Newbuilding) -> Iterator[DesignCheck]:
@@ -78,11 +93,8 @@ def _of_members(ship: Ship, described: rules.Newbuilding) -> Iterator[DesignChec
 
     @cache
     def judge(values: tuple[Any, ...], classed: tuple[Any, ...]) -> tuple[Judgement, Judgement]:
-        entry, facts = entry_from(values), given(dict(zip(MemberClass.FIELDS, classed, strict=False)))
+        entry, facts = entry_from(values), _facts(classed)
         scantling = with_addition(entry, vessel)[0]
-        facts |= {
-            name: code(facts[name]) for name, code in (("category", Category), ("region", Region)) if name in facts
-        }
         steel = SteelMember(
             scantling.as_built_um, scantling.grade, kind=scantling.kind if entry.kind_confirmed else None, **facts
         )
@@ -98,23 +110,52 @@ def _of_members(ship: Ship, described: rules.Newbuilding) -> Iterator[DesignChec
 
 
 def _of_sections(ship: Ship, described: rules.Newbuilding) -> Iterator[DesignCheck]:
-    """A plate's kind comes from its name, so whatever else that kind can be is allowed for."""
     by_rules = girder_ship(ship)
+    classes = {row[:2]: row[2:] for row in ship.plate_classes.values_list("frame", "name", *PlateClass.FIELDS)}
     for section in sections_of(ship).defer("result").select_related("ship"):
         geometry, x_m = geometry_of(section), position_m(section)
         yield DesignCheck("girder", judge_new_section(by_rules, girder_case(section, geometry)), section)
         region = (
             rules.region_at(Decimal(str(x_m)), ship.rule_length_m) if x_m is not None and ship.rule_length_m else None
         )
-        for name, thickness_mm, grade in dict.fromkeys(
-            (each.member, each.thickness_mm, each.grade) for each in geometry.plates
+        categories = plate_categories(geometry.plates, geometry.deck_m, ship.ship_type)
+        for name, thickness_mm, grade, among in dict.fromkeys(
+            (plate.member, plate.thickness_mm, plate.grade, among)
+            for plate, among in zip(geometry.plates, categories, strict=True)
         ):
-            kind = suggest_kind(form="", item="", name=name, location="", part="", ship_type=ship.ship_type)
-            category = (
-                Category.STRINGER_PLATE if kind == MemberKind.DECK_PLATING and "stringer" in name.lower() else None
-            )
-            steel = SteelMember(round(1000 * thickness_mm), grade, kind=kind, category=category, region=region)
+            facts = _facts(classes.get((section.frame, name), ())) | given({"region": region})
+            steel = SteelMember(round(1000 * thickness_mm), grade, among=among, **facts)
             yield DesignCheck("section_grade", rules.judge_grade(described, steel), section, name)
+
+
+def _plate_key(section: Section, name: str) -> str:
+    return f"{section.pk}:{name}"
+
+
+def plates_of(ship: Ship) -> dict[str, tuple[str, str]]:
+    """The frame and name of each plate of the sections, by its key."""
+    return {
+        _plate_key(section, plate["member"]): (section.frame, plate["member"])
+        for section in sections_of(ship).defer("result", "sketch")
+        for plate in section.plates
+    }
+
+
+@transaction.atomic
+def plates_classify(*, actor: User, ship: Ship, plates: Sequence[str], **details: Any) -> Made:
+    ship, changes = begin(actor, ship, CLASS), given(details)
+    known = plates_of(ship)
+    if not plates or set(plates) - known.keys():
+        raise Invalid(fields={"plates": "Choose from the plates of the ship's sections."})
+    if not changes:
+        raise Invalid("Fill in what is to change.")
+    validate(PlateClass(**changes), exclude=["ship", "frame", "name"])
+    rows = [
+        ship.plate_classes.update_or_create(frame=frame, name=name, defaults=changes)[0]
+        for frame, name in dict.fromkeys(known[key] for key in plates)
+    ]
+    summary = f"Classed {len(rows):,} plate{'s' * (len(rows) > 1)} of the sections for their steel grade"
+    return made(actor, ship, "section.classified", summary, rows, after=changes)
 
 
 @transaction.atomic

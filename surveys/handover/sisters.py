@@ -99,6 +99,7 @@ def _copy_design(actor: User, ship: Ship, sister: Ship, *, with_rules: bool) -> 
         "gauged_on": None,
     }
     _copy(sections_of(ship), ship=sister, file=None, result={}, sketch={}, margin_pct=None, **unassessed)
+    _copy(ship.plate_classes.all(), ship=sister)
     own_rules: list[type[models.Model]] = [ShipRules, GirderBasis] if with_rules else []
     for model in own_rules:
         _copy(model._default_manager.filter(ship=ship), ship=sister)

@@ -1,5 +1,5 @@
 from fleet.construction.models.coatings import CoatingRecord, CoatingSystem
-from fleet.construction.models.life import Baseline, Build, Conversion, CriticalArea, LifeEvent, MemberClass
+from fleet.construction.models.life import Baseline, Build, Conversion, CriticalArea, LifeEvent, MemberClass, PlateClass
 from fleet.construction.models.plans import Plan, PlanRevision
 from fleet.construction.models.points import Block, Call, Point
 from fleet.construction.models.punch_list import PunchItem
@@ -18,6 +18,7 @@ __all__ = [
     "MemberClass",
     "Plan",
     "PlanRevision",
+    "PlateClass",
     "Point",
     "PunchItem",
     "Tank",

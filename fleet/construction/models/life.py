@@ -107,8 +107,8 @@ class CriticalArea(Recorded):
         return f"{self.space}: {self.location}" if self.space else self.location
 
 
-class MemberClass(models.Model):
-    """What the tables of steel grades ask about a member, beyond the register."""
+class SteelClass(models.Model):
+    """What the tables of steel grades ask about a piece of steel, beyond its grade and thickness."""
 
     FIELDS = (
         "category",
@@ -120,7 +120,6 @@ class MemberClass(models.Model):
         "normalised",
     )
 
-    member = models.OneToOneField(Member, on_delete=models.CASCADE, primary_key=True, related_name="+")
     category = models.CharField(max_length=30, choices=Category.choices(), blank=True)
     region = models.CharField(max_length=15, choices=Region.choices(), blank=True)
     plan_grade = line("grade on the approved plan", 30, blank=True)
@@ -129,5 +128,26 @@ class MemberClass(models.Model):
     at_superstructure_break = answer("at a break of the superstructure")
     normalised = answer("normalised steel")
 
+    class Meta:
+        abstract = True
+
+
+class MemberClass(SteelClass):
+    member = models.OneToOneField(Member, on_delete=models.CASCADE, primary_key=True, related_name="+")
+
     def __str__(self) -> str:
         return f"Class of {self.member}"
+
+
+class PlateClass(SteelClass):
+    """Of the plates with one name in the section at one frame. It outlasts a new file for the section."""
+
+    ship = of_ship("plate_classes")
+    frame = models.CharField(max_length=20)
+    name = models.TextField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["ship", "frame", "name"], name="one_class_of_plate")]
+
+    def __str__(self) -> str:
+        return f"Class of {self.name} at frame {self.frame}"

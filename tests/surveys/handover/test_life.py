@@ -214,7 +214,7 @@ CLASS_ONLY = (
     "plans_approve plans_rule_out revision_comment point_add point_edit blocks_remove calls_decide "
     "nonconformity_raise punch_items_close waivers_grant build_describe members_classify ship_deliver "
     "conversion_begin conversion_complete tightness_test_withdraw waiver_withdraw coating_record_withdraw "
-    "critical_area_withdraw boundaries_remove"
+    "critical_area_withdraw boundaries_remove plates_classify"
 )
 BUILDERS_ONLY = "blocks_add points_request tanks_describe boundary_add tests_record systems_set critical_area_add"
 NOT_THE_YARD = "construction_begin stage_withdraw sister_create ship_transfer"
