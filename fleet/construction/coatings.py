@@ -46,6 +46,11 @@ class CoatingRow:
         return self.standard in PSPC_LIMITS
 
     @property
+    def needs_film(self) -> bool:
+        """It is under a PSPC, or may be."""
+        return self.is_pspc or self.standard is None
+
+    @property
     def films(self) -> list[CoatingRecord]:
         """The last for each area. Once the ship is delivered, new readings are of maintenance, and are judged alone."""
         built = [each for each in self.records if each.kind == Kind.FILM and not self._in_service(each)]

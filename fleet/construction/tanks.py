@@ -172,7 +172,7 @@ class TankRow:
             tested_first=self.tank.tested_first,
         )
 
-    @property
+    @cached_property
     def judgement(self) -> Judgement:
         return judged(*self.tightness.checks, *(self.order.checks if self.order else ()))
 

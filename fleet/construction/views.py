@@ -1,3 +1,5 @@
+from collections import Counter
+from collections.abc import Iterable
 from itertools import groupby
 from typing import Any
 
@@ -5,7 +7,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 
 from fleet.construction.coating_services import recorders
-from fleet.construction.coatings import coating_rows
+from fleet.construction.coatings import CoatingRow, coating_rows
 from fleet.construction.common import BUILDERS, CLASS, PARTIES, build_of
 from fleet.construction.critical_areas import critical_areas_of
 from fleet.construction.models import Call, Plan
@@ -18,7 +20,7 @@ from fleet.ships.access import roles_on, ships_for
 from fleet.ships.models import Ship
 from fleet.ships.views import readable_ship
 from fleet.structure.access import READERS
-from rulecore.construction import Subject
+from rulecore.construction import Judgement, Subject
 
 
 def construction_page(request: SignedInRequest, ship: Ship, template: str, **context: Any) -> HttpResponse:
@@ -27,6 +29,10 @@ def construction_page(request: SignedInRequest, ship: Ship, template: str, **con
     return render(
         request, template, context | {"ship": ship} | {name: bool(roles & set(who)) for name, who in may.items()}
     )
+
+
+def _counted(judgements: Iterable[Judgement | None]) -> dict[str, int]:
+    return dict(Counter(each.verdict.value for each in judgements if each))
 
 
 def _documents(ship: Ship, name: str) -> dict[str, Any]:
@@ -80,7 +86,9 @@ def punch_list(request: SignedInRequest, ship_id: int) -> HttpResponse:
 
 def tightness(request: SignedInRequest, ship_id: int) -> HttpResponse:
     ship = readable_ship(request, ship_id)
-    return construction_page(request, ship, "construction/tests.html", book=TestBook(ship))
+    book = TestBook(ship)
+    counts = _counted(row.judgement for row in book.rows)
+    return construction_page(request, ship, "construction/tests.html", book=book, counts=counts)
 
 
 def coating_file(request: SignedInRequest, ship_id: int) -> HttpResponse:
@@ -91,8 +99,17 @@ def coating_file(request: SignedInRequest, ship_id: int) -> HttpResponse:
         key=lambda each: (each[0].date, each[0].pk),
         reverse=True,
     )
-    page = paginate(request, log, 30)
-    context = {"rows": rows, "page": page, "log": [(record, row.judge(record)) for record, row in page]}
+    page = paginate(request, log, 15)
+    groups: dict[tuple[object, str], list[CoatingRow]] = {}
+    for row in rows:
+        groups.setdefault((row.standard, row.required.reason), []).append(row)
+    context = {
+        "groups": sorted(groups.values(), key=lambda group: not group[0].needs_film),
+        "counts": _counted(row.film for row in rows if row.needs_film),
+        "page": page,
+        "log": [(record, row.judge(record)) for record, row in page],
+        "log_counts": _counted(row.judge(record) for record, row in log),
+    }
     return construction_page(request, ship, "construction/coatings.html", **context, **_documents(ship, "coating_file"))
 
 

@@ -177,7 +177,7 @@ class Readiness:
         left = [item for item in items if not item.closed_on]
         return self._part(
             "punch_list",
-            "Comments, nonconformities and coating actions",
+            "Punch list",
             "punch_list",
             len(items),
             len(left),
@@ -195,7 +195,7 @@ class Readiness:
 
     def _coatings(self) -> Part:
         every = coating_rows(self.ship)
-        rows = [row for row in every if row.is_pspc or row.standard is None]
+        rows = [row for row in every if row.needs_film]
         left = [row.space for row in rows if row.film.verdict != Verdict.ACCEPTABLE]
         actioned = set(self.ship.punch_items.values_list("record", flat=True))
         unactioned = [each for row in every for each in row.having(Verdict.NOT_ACCEPTABLE) if each.pk not in actioned]
@@ -248,7 +248,7 @@ class Readiness:
         gaps = [
             line
             for name, title in LISTS.items()
-            for line in _listed(f"The {title} lacks", [row.document.title for row in left if name in row.lists])
+            for line in _listed(f"Missing from the {title}", [row.document.title for row in left if name in row.lists])
         ]
         return self._part(
             "files", "Construction and coating files", "construction_file", len(rows), len(left), [], gaps

@@ -258,3 +258,32 @@ def test_the_minimum_modulus(site, ship, length_m, verdict):
     assert {each["subject"]: each["verdict"] for each in found["judgement"]["checks"]}[
         "Minimum modulus at deck"
     ] == verdict
+
+
+def test_a_surveyor_classes_the_plates_that_a_section_leaves_open(site, builder):
+    """UR S6 at 20 mm amidships: AH36 will do as side plating, and a sheer strake over 250 m needs EH36."""
+    refit(site.desk.ship, rule_length_m=260, breadth_m=40, depth_m=20)
+    site.desk.send("ships/{ship}/sections/", *BOX, frame="60", half=True)
+
+    def side():
+        return next(each for each in site.rows("design-checks", topic="section_grade") if each["name"].endswith("Side"))
+
+    assert side()["judgement"]["verdict"] == "not_assessed"
+    plates = [side()["plate_key"]]
+    builder.do("design-checks/classify-plates", 403, plates=plates, category="side_plating")
+    site.do("design-checks/classify-plates", 400, plates=["0:Side"], category="side_plating")
+    for category, verdict in (("side_plating", "acceptable"), ("sheer_strake", "not_acceptable")):
+        site.do("design-checks/classify-plates", plates=plates, category=category)
+        assert side()["judgement"]["verdict"] == verdict
+
+
+def test_the_pages_give_counts_first(site, client_for, surveyor):
+    site.finish("tests")
+    site.do("punch-items/nonconformity", text="Undercut.")
+    progress, tests, coatings = (
+        client_for(surveyor).get(f"/{site.route}{page}").text for page in ("", "tanks/", "coatings/")
+    )
+    assert "<summary>Not proved tight (2)</summary>" in progress
+    assert "<summary>Not closed (1)</summary>" in progress
+    assert "2 not assessed" in tests
+    assert (coatings.count("It is a dedicated ballast tank"), "2 acceptable" in coatings) == (1, True)
