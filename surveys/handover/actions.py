@@ -181,6 +181,16 @@ ACTIONS = [
         "register's as-built figures can be changed. Record new steel in an old member's place as a repair.",
     ),
     Action(
+        "conversion_abandon",
+        f"{LIFE}conversion/abandon/",
+        "Abandon the conversion",
+        baselines.conversion_abandon,
+        CLASS,
+        "life",
+        lambda: {"reason": text_area("Reason", max_length=1000)},
+        "Put back any as-built figures that were changed for it first: after this, each change needs a reason.",
+    ),
+    Action(
         "conversion_complete",
         f"{LIFE}conversion/complete/",
         "Complete the conversion",

@@ -113,6 +113,17 @@ def conversion_begin(*, actor: User, ship: Ship, **details: Any) -> Made:
 
 
 @transaction.atomic
+def conversion_abandon(*, actor: User, ship: Ship, reason: str) -> Made:
+    """The last baseline stands. As-built figures that were changed meanwhile are not put back."""
+    ship = begin(actor, ship, CLASS)
+    if not (conversion := ship.conversions.filter(completed_on=None).first()):
+        raise Conflict("No conversion is under way.")
+    done = made(actor, ship, "conversion.abandoned", f"Abandoned: {conversion}", [conversion], reason=reason)
+    conversion.delete()
+    return done
+
+
+@transaction.atomic
 def conversion_complete(*, actor: User, ship: Ship, date: datetime.date) -> Made:
     """The loading manual then needs approving again."""
     ship = begin(actor, ship, CLASS)

@@ -87,6 +87,14 @@ def test_the_baseline_changes_only_with_a_reason_or_a_conversion(
     assert validity(desk)["verdict"] == "needs_reapproval"
 
 
+def test_an_abandoned_conversion_locks_the_baseline_again(delivered, desk):
+    life(desk, "conversion/begin", description="The wrong ship.", begun_on="2020-06-01")
+    life(desk, "conversion/abandon", reason="Entered by mistake.")
+    life(desk, "conversion/abandon", 409, reason="Again.")
+    desk.edit("Floor 1 (P)", 400, as_built_mm=15)
+    assert len(delivered.now()["baselines"]) == 1
+
+
 def test_the_coating_file_stays_open_for_the_owner(site, desk_for, owner, time_machine):
     office, entry = Site(desk_for(owner)), {"spaces": site.spaces[:1], "date": "2020-06-01", "note": "Touched up."}
     office.do("coatings/maintenance", 403, **entry)
@@ -214,7 +222,7 @@ CLASS_ONLY = (
     "plans_approve plans_rule_out revision_comment point_add point_edit blocks_remove calls_decide "
     "nonconformity_raise punch_items_close waivers_grant build_describe members_classify ship_deliver "
     "conversion_begin conversion_complete tightness_test_withdraw waiver_withdraw coating_record_withdraw "
-    "critical_area_withdraw boundaries_remove plates_classify"
+    "critical_area_withdraw boundaries_remove plates_classify conversion_abandon"
 )
 BUILDERS_ONLY = "blocks_add points_request tanks_describe boundary_add tests_record systems_set critical_area_add"
 NOT_THE_YARD = "construction_begin stage_withdraw sister_create ship_transfer"
