@@ -18,12 +18,13 @@ CONTENTS = {
     "inspection_report": "Yard's verified inspection report",
     "service_procedures": "Procedures for maintenance and repair in service",
 }
+_SPACES = {Standard.PSPC_BALLAST: "ballast tanks", Standard.PSPC_CARGO_OIL: "cargo oil tanks"}
 
 
 def coating_file_contents(standards: Collection[Standard]) -> list[Document]:
     """One set of documents for each PSPC that the ship's spaces are coated to."""
     return [
-        Document(f"{standard}.{code}", title, True, f"{standard.label}.", clause)
+        Document(f"{standard}.{code}", f"{title} ({_SPACES[standard]})", True, f"{standard.label}.", clause)
         for standard, clause in CLAUSES.items()
         if standard in standards
         for code, title in CONTENTS.items()

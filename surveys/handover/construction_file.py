@@ -10,13 +10,13 @@ from fleet.construction.models import CoatingRecord
 from fleet.construction.plans import LISTS, DocumentRow, document_rows
 from fleet.construction.points import cells_of
 from fleet.construction.punch_list import items_of
-from fleet.construction.tanks import TestBook
+from fleet.construction.tanks import TankRow, TestBook
 from fleet.documents.archives import Content, write_archive
 from fleet.documents.blocks import Block, document, section, table, text, words
 from fleet.files.models import KeptFile
 from fleet.manuals.selectors import revision_in_force
 from fleet.ships.models import Ship
-from rulecore.construction import Judgement
+from rulecore.construction import Judgement, Verdict
 from rulecore.sections import Plate
 from surveys.strength.templates_xlsx import section_workbook
 
@@ -48,11 +48,25 @@ def construction_file(ship: Ship) -> FileResponse:
 
 
 def _said(judgement: Judgement | None) -> str:
-    return (
-        f"{judgement.verdict.label}. " + " ".join(f"{each.subject}: {each.working}" for each in judgement.checks)
-        if judgement
-        else ""
-    )
+    """The verdict, and then a line for each check."""
+    if judgement is None:
+        return ""
+    lines = [f"{judgement.verdict.label}{' (unconfirmed rule)' * (not judgement.confirmed)}."]
+    for check in judgement.checks:
+        verdict = f" ({check.verdict.label.lower()})" * (check.verdict != Verdict.ACCEPTABLE)
+        lines.append(f"{check.subject}{verdict}: {check.working}")
+    return "\n".join(lines)
+
+
+def _on_record(row: TankRow) -> str:
+    tests = [
+        f"{each.get_method_display()}, {words(each.date)}"
+        + ", not witnessed" * (not each.witnessed)
+        + ", leaked" * bool(each.leaks)
+        + ", deformed" * bool(each.deformed)
+        for each in row.tests
+    ]
+    return "\n".join([*tests, f"Waiver: {row.waiver.reason}"] if row.waiver else tests)
 
 
 def _contents(ship: Ship, rows: list[DocumentRow]) -> Iterator[Content]:
@@ -93,14 +107,7 @@ def _records(ship: Ship) -> dict[str, list[Block]]:
         (each.date, each.transit or "All", each.get_kind_display(), f"{each.location} {each.description}")
         for each in ship.transit_events.order_by("date", "id")
     ]
-    tests = [
-        (
-            row.tank,
-            "; ".join(f"{each.get_method_display()}, {words(each.date)}" for each in row.tests),
-            _said(row.judgement),
-        )
-        for row in TestBook(ship).rows
-    ]
+    tests = [(row.tank, _on_record(row), _said(row.judgement)) for row in TestBook(ship).rows]
     coated = [row for row in coating_rows(ship) if row.is_pspc or row.records]
     systems = [
         (row.space, row.standard and row.standard.label, row.system.product, _said(row.film) * row.is_pspc)
