@@ -29,7 +29,7 @@ MAX_READINGS, _MOST_ACROSS = 200_000, 30
 _WORDS = ("DFT", "Dry film thickness", "Reading", "Total DFT", "Measured DFT", "Thickness", "Film thickness", "Spot")
 _UNITS = (" (µm)", "", " um", " microns", " micron", " in µm")
 _STATISTICS = {"average", "avg", "mean", "min", "max", "minimum", "maximum", "std dev", "standard deviation"}
-_within = number_within("0", "20000", "")
+_within = number_within("0", "20000", "µm")
 
 
 def _micrometres(cell: Cell) -> Decimal:
@@ -114,8 +114,10 @@ def _grouped(ship: Ship, table: PlainTable) -> dict[tuple[Any, str], list[tuple[
     """By space and area: each reading's date, micrometres and cell."""
     groups: dict[tuple[Any, str], list[tuple[Any, str, str]]] = defaultdict(list)
     spaces, named, count = list(ship.spaces.all()), {}, 0
+    empty: list[str] = []
     for row in table.records:
         if not (readings := [name for name in row.values if name.startswith("um")]):
+            empty += [row.place()] * ("date" in row.values)
             continue
         if (count := count + len(readings)) > MAX_READINGS:
             raise Invalid(fields={"file": f"It has more than {MAX_READINGS:,} readings. Split it."})
@@ -136,6 +138,10 @@ def _grouped(ship: Ship, table: PlainTable) -> dict[tuple[Any, str], list[tuple[
         groups[named[words], area.upper()] += [
             (day, f"{row.values[name].normalize():f}", row.place(name)) for name in readings
         ]
+    if empty:
+        table.notes.append(
+            f"Left out, with a date but no reading: {', '.join(empty[:5])}{' and more' * (len(empty) > 5)}."
+        )
     if not (groups or table.errors):
         table.error("file", "No row has a reading in it, under a heading such as “DFT (µm)”.")
     return groups

@@ -26,7 +26,9 @@ def _keep_to_the_build(ship: Ship, actor: User, changed: set[str], **_: Any) -> 
             "This ship's construction is followed here, so only its delivery sets this date. Give a planned date "
             "under Construction."
         )
-    if build.rules and changed & RULED_BY - {"keel_date"} and not may_set_class_status(actor, ship):
+    # The yard enters the date of the keel, until a sister's waiver may rest on it.
+    ruling = RULED_BY if ship.waivers.filter(withdrawn_because="").exists() else RULED_BY - {"keel_date"}
+    if build.rules and changed & ruling and not may_set_class_status(actor, ship):
         raise Forbidden(
             "The building rules go by the ship's type, dates, size and spaces. Ask a surveyor to change them."
         )
