@@ -86,7 +86,7 @@ def test_from_contract_through_delivery_to_the_first_gauging(page, sign_in, make
     click("Plans", "Approve")
     save("Approved", ticks=["All"])
     click("Not applicable")
-    save("Not applicable: Loading manual", {"Reason": "It is too short to need one."}, ["All"])
+    save("Not applicable: Loading manual", {"Reason": "It is too short to need one."}, ["Loading manual"])
     click("Hold points", "Accept or waive several")
     save("Accepted 20 inspections", ticks=["All"])
     click("Tests", "Record a test")
