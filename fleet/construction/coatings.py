@@ -33,8 +33,10 @@ class CoatingRow:
 
     @property
     def standard(self) -> Standard | None:
-        """A choice can settle what the rules leave open, or take on a PSPC. It never lowers what they ask."""
+        """A choice can settle what the rules leave open, or take on a PSPC. Only a cargo tank's has an alternative."""
         chosen, required = self.system.standard and Standard(self.system.standard), self.required.standard
+        if chosen == Standard.CARGO_OIL_OTHER:
+            return Standard.CARGO_OIL_OTHER if required == Standard.PSPC_CARGO_OIL else required
         return (
             chosen or required
             if required is None or (chosen in PSPC_LIMITS and required not in PSPC_LIMITS)

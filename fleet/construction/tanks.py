@@ -205,7 +205,7 @@ class TestBook:
         self.rows = [TankRow(self, tank) for tank in tanks_of(ship)]
         for row in self.rows:
             if coating := coatings.get(row.tank.space_id or 0):
-                row.is_coated = coating.standard not in (Standard.NONE, Standard.RECOMMENDED)
+                row.is_coated = coating.standard not in (Standard.NONE, Standard.RECOMMENDED, Standard.CARGO_OIL_OTHER)
                 row.measured_on = measured.get(coating.space.pk) if coating.is_pspc else None
         by_tank = {row.tank.pk: row for row in self.rows}
         for test in ship.tightness_tests.filter(withdrawn_because="").order_by("date", "id"):

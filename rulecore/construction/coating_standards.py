@@ -23,7 +23,8 @@ _VOIDS = ("void", "cofferdam", "pipe_tunnel")
 
 class Standard(Coded):
     PSPC_BALLAST = "pspc_ballast", "PSPC for ballast tanks and double-side skin spaces, MSC.215(82)"
-    PSPC_CARGO_OIL = "pspc_cargo_oil", "PSPC for cargo oil tanks, MSC.288(87), or an alternative under MSC.289(87)"
+    PSPC_CARGO_OIL = "pspc_cargo_oil", "PSPC for cargo oil tanks, MSC.288(87)"
+    CARGO_OIL_OTHER = "cargo_oil_other", "For cargo oil tanks, an alternative under MSC.289(87) or the flag's exemption"
     HARD_COATING = "hard_coating", "Hard coating, epoxy or equivalent"
     HOLD_COATING = "hold_coating", "Epoxy or equivalent on the hold, coamings and covers, bar the tank top and hopper"
     RECOMMENDED = "recommended", "Coating recommended, and not required"

@@ -16,7 +16,7 @@ from fleet.construction.punch_list import items_of
 from fleet.construction.tanks import TestBook
 from fleet.manuals.models import Revision
 from fleet.ships.models import Ship
-from rulecore.construction import Attendance, Verdict
+from rulecore.construction import Attendance, Standard, Verdict
 from rulecore.loading.findings import Validity
 from surveys.criteria.listing import register_of
 from surveys.handover.design import TOPICS, check_counts, design_checks
@@ -204,6 +204,8 @@ class Readiness:
             for kind in (CoatingRecord.Kind.SURFACE, CoatingRecord.Kind.CLIMATE):
                 without = [row.space for row in rows if all(each.kind != kind for each in row.records)]
                 yield from _listed(f"No record of {kind.label.lower()}", without)
+            others = [row.space for row in every if row.standard == Standard.CARGO_OIL_OTHER]
+            yield from _listed("Protected by an alternative, or exempt, which is not checked here", others)
             yield from _listed("Not assessed", [each for row in every for each in row.having(Verdict.NOT_ASSESSED)])
 
         return self._part(

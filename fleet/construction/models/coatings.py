@@ -15,7 +15,7 @@ class CoatingSystem(models.Model):
         max_length=20,
         choices=Standard.choices(),
         blank=True,
-        help_text="Only where the rules leave it open, or to go beyond them.",
+        help_text="Only where the rules leave it open or allow an alternative, or to go beyond them.",
     )
     product = line("maker and product", 200, blank=True)
     epoxy = answer("it is an epoxy system", "Taken to be so unless you say not.")

@@ -148,3 +148,29 @@ def test_a_surveyor_rules_out_a_loading_manual_only_where_the_rules_leave_it_ope
     assert "loading_manual" not in site.open_parts()
     refit(ship, rule_length_m=200, load_line_length_m=204)
     assert "loading_manual" in site.open_parts()
+
+
+def test_only_a_cargo_tank_has_an_alternative_to_its_coating(site, ship):
+    refit(ship, ship_type="oil_tanker", deadweight_t=50_000)
+    ship.spaces.filter(side="P").update(kind="cargo_tank")
+    site.do("rules", carries_crude=True)
+    site.do("coatings/system", spaces=site.spaces, standard="cargo_oil_other")
+    (part,) = (each for each in site.now()["progress"] if each["code"] == "coatings")
+    assert part["obstacles"] == ["Dry film not shown to be acceptable: Wing (S)."]
+    assert part["reservations"][-1].endswith("not checked here: Wing (P).")
+
+
+def test_the_owner_changes_nothing_that_the_rules_or_a_waiver_rest_on(site, desk_for, owner, ship):
+    def change(expect, **particulars):
+        desk_for(owner).call("patch", f"ships/{ship.pk}/", particulars, expect)
+
+    refit(ship, ship_type="bulk_carrier")
+    change(403, csr="csr_bc")
+    change(200, keel_date="2019-01-02")
+    site.do("tanks/waive", tanks=site.tanks, ground="sister_ship", reason="As the first ship.")
+    change(403, keel_date="2018-01-02")
+
+
+def test_a_dated_row_with_no_reading_is_named(site):
+    assert site.film(340, "n/a", 350)["notes"][0] == "Left out, with a date but no reading: row 3."
+    assert "not a number of µm" in site.film("thick", expect=400)["error"]["fields"]["D2"][0]
