@@ -5226,6 +5226,51 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ships/{ship_id}/construction/design-checks/classify-plates/:
+    post:
+      operationId: plates_classify
+      description: Class a section's plates for their steel grade. Their region comes
+        from the section's position. What you leave blank stays as it is.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlatesClassifyRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PlatesClassifyRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PlatesClassifyRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/{ship_id}/construction/file/:
     get:
       operationId: ships_construction_file_retrieve
@@ -5813,7 +5858,8 @@ paths:
     post:
       operationId: tanks_describe
       description: Heights, and the date of coating. Heights are above the baseline.
-        What you leave blank stays as it is.
+        Only a surveyor chooses what a space is tested as. What you leave blank stays
+        as it is.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -5838,6 +5884,50 @@ paths:
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/TanksDescribeRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/construction/tanks/remove/:
+    post:
+      operationId: boundaries_remove
+      description: Remove boundaries that were added by mistake.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BoundariesRemoveRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/BoundariesRemoveRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/BoundariesRemoveRequest'
         required: true
       security:
       - bearer: []
@@ -6664,6 +6754,51 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/InstrumentTest'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/life/conversion/abandon/:
+    post:
+      operationId: conversion_abandon
+      description: 'Abandon the conversion. Put back any as-built figures that were
+        changed for it first: after this, each change needs a reason.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConversionAbandonRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ConversionAbandonRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ConversionAbandonRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Made'
           description: ''
         4XX:
           content:
@@ -10647,6 +10782,23 @@ components:
           description: Blocks.
       required:
       - blocks
+    BoundariesRemoveRequest:
+      type: object
+      properties:
+        tanks:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Boundaries.
+        reason:
+          type: string
+          minLength: 1
+          description: Reason.
+          maxLength: 1000
+      required:
+      - reason
+      - tanks
     BoundaryAddRequest:
       type: object
       properties:
@@ -12644,23 +12796,26 @@ components:
       properties:
         id:
           type: integer
-          readOnly: true
+          nullable: true
+          description: Null until it has been described.
         standard:
           enum:
           - pspc_ballast
           - pspc_cargo_oil
+          - cargo_oil_other
           - hard_coating
           - hold_coating
           - recommended
           - none
           - ''
           type: string
-          x-spec-enum-id: 4e4c4c2071c403c6
+          x-spec-enum-id: 7d199661dc276770
           description: |-
-            Only where the rules leave it open, or to go beyond them.
+            Only where the rules leave it open or allow an alternative, or to go beyond them.
 
             * `pspc_ballast` - PSPC for ballast tanks and double-side skin spaces, MSC.215(82)
-            * `pspc_cargo_oil` - PSPC for cargo oil tanks, MSC.288(87), or an alternative under MSC.289(87)
+            * `pspc_cargo_oil` - PSPC for cargo oil tanks, MSC.288(87)
+            * `cargo_oil_other` - For cargo oil tanks, an alternative under MSC.289(87) or the flag's exemption
             * `hard_coating` - Hard coating, epoxy or equivalent
             * `hold_coating` - Epoxy or equivalent on the hold, coamings and covers, bar the tank top and hopper
             * `recommended` - Coating recommended, and not required
@@ -12883,7 +13038,8 @@ components:
       properties:
         id:
           type: integer
-          readOnly: true
+          nullable: true
+          description: Null until it has been described.
         space:
           type: integer
           nullable: true
@@ -13192,6 +13348,16 @@ components:
       required:
       - id
       - reason
+    ConversionAbandonRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Reason.
+          maxLength: 1000
+      required:
+      - reason
     ConversionBeginRequest:
       type: object
       properties:
@@ -13440,12 +13606,16 @@ components:
         section:
           type: integer
           nullable: true
+        plate_key:
+          type: string
+          description: Of a section's plate. Send this among `plates` to class it.
         judgement:
           $ref: '#/components/schemas/Judgement'
       required:
       - judgement
       - member
       - name
+      - plate_key
       - section
       - topic
     Document:
@@ -19251,6 +19421,91 @@ components:
       required:
       - file
       - label
+    PlatesClassifyRequest:
+      type: object
+      properties:
+        category:
+          enum:
+          - side_plating
+          - side_at_frame_foot
+          - side_at_cargo_port
+          - secondary
+          - bottom
+          - strength_deck
+          - upper_strake
+          - sheer_strake
+          - stringer_plate
+          - deck_at_bulkhead
+          - container_hatch_corner
+          - bulk_hatch_corner
+          - reefer_hatch_corner
+          - bilge_strake
+          - long_coaming
+          - short_coaming
+          - superstructure_side
+          - deck_longitudinal
+          - frame_foot
+          - stern_frame
+          - stressed_rudder
+          - engine_bedplate
+          - other
+          - ''
+          type: string
+          x-spec-enum-id: 6f66b6a1cfc56a7d
+          description: |-
+            Category.
+
+            * `side_plating` - side_plating
+            * `side_at_frame_foot` - side_at_frame_foot
+            * `side_at_cargo_port` - side_at_cargo_port
+            * `secondary` - secondary
+            * `bottom` - bottom
+            * `strength_deck` - strength_deck
+            * `upper_strake` - upper_strake
+            * `sheer_strake` - sheer_strake
+            * `stringer_plate` - stringer_plate
+            * `deck_at_bulkhead` - deck_at_bulkhead
+            * `container_hatch_corner` - container_hatch_corner
+            * `bulk_hatch_corner` - bulk_hatch_corner
+            * `reefer_hatch_corner` - reefer_hatch_corner
+            * `bilge_strake` - bilge_strake
+            * `long_coaming` - long_coaming
+            * `short_coaming` - short_coaming
+            * `superstructure_side` - superstructure_side
+            * `deck_longitudinal` - deck_longitudinal
+            * `frame_foot` - frame_foot
+            * `stern_frame` - stern_frame
+            * `stressed_rudder` - stressed_rudder
+            * `engine_bedplate` - engine_bedplate
+            * `other` - other
+        plan_grade:
+          type: string
+          description: Grade on the approved plan.
+          maxLength: 30
+        in_cargo_region:
+          type: boolean
+          nullable: true
+          description: In the cargo region.
+        in_ice_belt:
+          type: boolean
+          nullable: true
+          description: In the ice belt.
+        at_superstructure_break:
+          type: boolean
+          nullable: true
+          description: At a break of the superstructure.
+        normalised:
+          type: boolean
+          nullable: true
+          description: Normalised steel.
+        plates:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Plates.
+      required:
+      - plates
     PointAddRequest:
       type: object
       properties:
@@ -21675,18 +21930,20 @@ components:
           enum:
           - pspc_ballast
           - pspc_cargo_oil
+          - cargo_oil_other
           - hard_coating
           - hold_coating
           - recommended
           - none
           - ''
           type: string
-          x-spec-enum-id: 2a1c1edde8d66c33
+          x-spec-enum-id: 69d98bfd729dcc20
           description: |-
-            Standard. Only where the rules leave it open, or to go beyond them.
+            Standard. Only where the rules leave it open or allow an alternative, or to go beyond them.
 
             * `pspc_ballast` - pspc_ballast
             * `pspc_cargo_oil` - pspc_cargo_oil
+            * `cargo_oil_other` - cargo_oil_other
             * `hard_coating` - hard_coating
             * `hold_coating` - hold_coating
             * `recommended` - recommended

@@ -48,8 +48,12 @@ class JudgementSerializer(serializers.Serializer):
     checks = RuleCheckSerializer(many=True)
 
 
+def _id_once_described() -> serializers.IntegerField:
+    return serializers.IntegerField(allow_null=True, help_text="Null until it has been described.")
+
+
 def _of(model: Any, *names: str, **declared: Any) -> Any:
-    meta = type("Meta", (), {"model": model, "fields": ["id", *names, *declared]})
+    meta = type("Meta", (), {"model": model, "fields": list(dict.fromkeys(["id", *names, *declared]))})
     return type(f"Construction{model.__name__}Serializer", (serializers.ModelSerializer,), {"Meta": meta, **declared})
 
 
@@ -86,7 +90,7 @@ class RequiredTestSerializer(serializers.Serializer):
 class TankRowSerializer(serializers.Serializer):
     key = serializers.CharField(help_text="Send this among `tanks`.")
     name = serializers.CharField(source="tank")
-    tank = _of(Tank, "space", *Tank.DESIGN, "coated_on", "tested_first")()
+    tank = _of(Tank, "space", *Tank.DESIGN, "coated_on", "tested_first", id=_id_once_described())()
     required_test = RequiredTestSerializer(source="required")
     tests = _of(TightnessTest, "date", "witnessed", *TightnessTest.FIGURES, "note")(many=True)
     waiver = _of(Waiver, "ground", "reason", "similar", *Waiver.FACTS)(allow_null=True)
@@ -99,7 +103,7 @@ class CoatingRowSerializer(serializers.Serializer):
     standard = serializers.CharField(allow_null=True)
     reason = serializers.CharField(source="required.reason")
     clause = serializers.CharField(source="required.clause", allow_null=True)
-    system = _of(CoatingSystem, *CoatingSystem.FIELDS)()
+    system = _of(CoatingSystem, *CoatingSystem.FIELDS, id=_id_once_described())()
     film = JudgementSerializer()
 
 

@@ -24,7 +24,7 @@ _AREAS = ("flange_deck", "flange_bottom", "zone_deck", "zone_bottom")
 
 @dataclass(frozen=True)
 class Outcome:
-    """`margin_pct` is the least of the deciding checks'. `carries_manual` is None where that is not in question."""
+    """`margin_pct` is the least of the deciding checks'. `carries_manual` is None where that is not assessed."""
 
     verdict: str
     margin_pct: float | None
@@ -68,14 +68,14 @@ class WhatIf:
         outcome = Outcome(judged.verdict, margin, carries)
         return outcome if self.may_pass else outcome.in_doubt()
 
-    def _carries(self, deck_m3: float, bottom_m3: float) -> bool:
+    def _carries(self, deck_m3: float, bottom_m3: float) -> bool | None:
         assert self.revision
         yields = (self.geometry.yield_deck_mpa, self.geometry.yield_bottom_mpa)
         state = SectionState(
             "", position_m(self.section), "passed", True, False, False, (), deck_m3, bottom_m3, *yields
         )
-        found = check_strength(self.ship, self.revision.manual, [state], criterion=self.case.criterion).check.findings
-        return not any(each.verdict in (Validity.RESTRICTED, Validity.NEEDS_REAPPROVAL) for each in found)
+        verdict = check_strength(self.ship, self.revision.manual, [state], criterion=self.case.criterion).check.verdict
+        return None if verdict == Validity.NOT_ASSESSED else verdict == Validity.VALID
 
     @cached_property
     def ways(self) -> list[Limits]:
@@ -99,7 +99,7 @@ class WhatIf:
             low, high = 0.0, ample
             for _ in range(26):
                 middle = (low + high) / 2
-                enough = self._carries(*(middle if each is quantity else ample for each in MODULI))
+                enough = self._carries(*(middle if each is quantity else ample for each in MODULI)) is not False
                 low, high = (low, middle) if enough else (middle, high)
             limits += [(quantity, high)] * (low > 0)
         return limits

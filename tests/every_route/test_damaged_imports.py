@@ -70,7 +70,7 @@ def importers(desk, ids, today):
 
     yield f"{ship}gauging-reports/", lines(HEADINGS, "Deck,P,16,3.2,15.1", "Deck,S,16,3.2,12"), {}
     yield f"{ship}members/file/", download(f"{ship}members/file/"), {}
-    yield f"{ship}sections/", download("section-templates/bulk_carrier/"), {"frame": "99"}
+    yield f"{ship}sections/", download("section-templates/bulk_carrier/"), {"frame": "99", "half": True}
     yield f"{ship}loading-manuals/", download(f"files/{ids['manual']}/"), {"name": "Rev. B", **LIGHTSHIP}
     yield f"{ship}instrument-tests/", workbook().read(), {"instrument": "Loader", "date": today}
     yield (

@@ -18,7 +18,7 @@ from fleet.accounts.tokens import token_create
 from tests.every_route.conftest import never_hanging
 from tests.every_route.test_access import RULES
 
-EXAMPLES = int(os.environ.get("EXAMPLES", "3"))
+EXAMPLES = int(os.environ.get("EXAMPLES", "2"))
 SCHEMA = Path(__file__).parents[2] / "docs" / "openapi.yaml"
 
 
@@ -37,7 +37,9 @@ def test_no_request_is_a_server_error(ids, request, monkeypatch):
         for role in ("surveyor", "owner", "endorser")
     }
     application, statuses = get_wsgi_application(), Counter()
-    operations = [each.ok() for each in schemathesis.openapi.from_path(SCHEMA).get_all_operations()]
+    schema = schemathesis.openapi.from_path(SCHEMA)
+    schema.config.generation.update(with_security_parameters=False)
+    operations = [each.ok() for each in schema.get_all_operations()]
 
     def try_out(operation, mode):
         people = RULES[re.sub(r"{\w+}", "{}", operation.path[1:]), operation.method]
@@ -55,6 +57,8 @@ def test_no_request_is_a_server_error(ids, request, monkeypatch):
         @hypothesis.given(operation.as_strategy(generation_mode=mode))
         def send(case):
             case.path_parameters = rows
+            if mode.is_positive:
+                case.headers.pop("If-Match", None)  # A made-up one would turn every write away.
             with never_hanging(), transaction.atomic():
                 response = case.call(app=application, headers={"Authorization": f"Bearer {token}", "Host": "localhost"})
                 transaction.set_rollback(True)

@@ -5,6 +5,8 @@ import openpyxl
 import pytest
 
 from surveys.repairs.models import Extent
+from tests.rulecore.loading.manuals import limits
+from tests.surveys.loading import conftest as manuals
 from tests.surveys.strength.conftest import BOX, HEADINGS, TANKER, readings, refit
 
 RATES = {"rate_per_t": 1000, "high_tensile_rate_per_t": 2000}
@@ -142,6 +144,24 @@ def test_a_girder_that_cannot_be_restored_is_said_to_fall_short(thin_deck, desk,
         False,
         "failed",
     )
+
+
+@pytest.mark.parametrize(
+    ("hog_knm", "x_m", "carried", "renewals"),
+    [(2.5e6, 100, [True, True], 0), (2.56e6, 100, [False, True], 1), (2.5e6, 190, [None, None], 0)],
+)
+def test_the_manuals_limits_are_restored_too(box, desk, office, ship, hog_knm, x_m, carried, renewals):
+    """A deck of 19 mm gives 18.324 m³, which carries 18.324 x 175,000 / 0.72 / 0.9 less 2,398,650 of waves: 2.55 GNm.
+
+    The manual states no limit forward of 180 m.
+    """
+    refit(ship, delivery_date=datetime.date(2003, 1, 1))
+    manuals.approve(desk, manuals.submit(desk, limits=limits(hog=hog_knm)))
+    box.change(x_m=x_m)
+    box.gauge(readings(19), day="2020-06-01")
+    bill = office.get(make_plan(office, **NOW))["bill"]
+    assert [bill["effects"][0][state]["carries_manual"] for state in ("before", "after")] == carried
+    assert len(bill["lines"]) == renewals
 
 
 def test_a_plan_is_its_organisations_own_business(wasting, desk, office):
