@@ -3,8 +3,10 @@
 import ipaddress
 import os
 import secrets
+import sys
+from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 from urllib.parse import urlsplit
 from zoneinfo import ZoneInfo
 
@@ -12,6 +14,15 @@ import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 from filelock import FileLock
 from platformdirs import user_data_path
+
+# Without these, a request to a database whose host has vanished waits for a quarter of an hour or more.
+_GIVE_UP_ON_SILENCE = {
+    "connect_timeout": 10,
+    "keepalives_idle": 30,
+    "keepalives_interval": 10,
+    "keepalives_count": 3,
+    "tcp_user_timeout": 60_000,
+}
 
 
 def text(name: str, default: str = "") -> str:
@@ -74,6 +85,32 @@ def time_zone(name: str) -> str:
     return key
 
 
+def log_format(name: str) -> str:
+    """By default text for a person at a terminal, and JSON for whatever else collects the log."""
+    return choice(name, "text", "json") if sys.stderr and sys.stderr.isatty() else choice(name, "json", "text")
+
+
+def file_storage() -> dict[str, Any]:
+    """Where uploads are kept: in a bucket if one is named, and otherwise in the data folder."""
+    options = {
+        "bucket_name": text("HULLBOOK_S3_BUCKET"),
+        "access_key": text("HULLBOOK_S3_ACCESS_KEY"),
+        "secret_key": text("HULLBOOK_S3_SECRET_KEY"),
+    }
+    if not any(options.values()):
+        return {"BACKEND": "fleet.files.folder_storage.FolderStorage"}
+    if not all(options.values()):
+        raise ImproperlyConfigured("HULLBOOK_S3_BUCKET, HULLBOOK_S3_ACCESS_KEY and HULLBOOK_S3_SECRET_KEY go together.")
+    if not (find_spec("storages") and find_spec("boto3")):
+        raise ImproperlyConfigured("HULLBOOK_S3_BUCKET needs the s3 extra: run `pip install '.[s3]'` in the clone.")
+    place = {
+        "endpoint_url": origin("HULLBOOK_S3_ENDPOINT") or None,
+        "region_name": text("HULLBOOK_S3_REGION", "us-east-1"),
+        "location": text("HULLBOOK_S3_PREFIX").strip("/"),
+    }
+    return {"BACKEND": "fleet.files.bucket_storage.BucketStorage", "OPTIONS": options | place}
+
+
 def data_dir() -> Path:
     path = Path(text("HULLBOOK_DATA_DIR") or user_data_path("hullbook", appauthor=False)).expanduser().resolve()
     try:
@@ -104,7 +141,8 @@ def database(folder: Path) -> dict[str, Any]:
             config = {}
         if config.get("ENGINE") != "django.db.backends.postgresql":
             raise ImproperlyConfigured("DATABASE_URL must look like postgresql://user:password@host/name.")
-        return config | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}
+        options = _GIVE_UP_ON_SILENCE | dict(cast(dict[str, Any], config.get("OPTIONS", {})))
+        return config | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True, "OPTIONS": options}
     return {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": folder / "hullbook.sqlite3",
