@@ -17,11 +17,13 @@ from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from django.db import connections
 from waitress.channel import HTTPChannel
+from waitress.parser import HTTPRequestParser
 from waitress.server import create_server
 from waitress.task import ErrorTask
-from waitress.utilities import RequestEntityTooLarge
+from waitress.utilities import Error, RequestEntityTooLarge
 
 from fleet.api_protocol import error_body
+from fleet.outages import DISK_FULL, outage_behind
 from hullbook.commands import Refused
 from hullbook.views import too_large_message
 
@@ -102,19 +104,45 @@ def _worker_process() -> Iterator[None]:
         worker.wait()
 
 
+class _NoRoom(Error):
+    """The body could not be written to a temporary file."""
+
+
+class _Parser(HTTPRequestParser):
+    """Waitress keeps a large body in a temporary file, and would drop the connection if the disk were full."""
+
+    error: Any
+    body_rcv: Any
+
+    def received(self, data: bytes) -> int:
+        try:
+            return super().received(data)
+        except OSError as error:
+            if outage_behind(error) != DISK_FULL:
+                raise
+            log.error("Could not take in an upload (%s): %s", DISK_FULL.code, error)
+            with suppress(OSError):
+                self.close()
+            self.error, self.body_rcv, self.completed = _NoRoom(""), None, True
+            return len(data)
+
+
 class _ErrorTask(ErrorTask):
-    """Waitress refuses an oversized body on its headers alone. This words the refusal, and lets it arrive."""
+    """Waitress refuses a body before Django sees it. This words the refusal, and lets the rest of the body arrive."""
 
     request: Any
     channel: Any
     response_headers: list[tuple[str, str]]
 
     def execute(self) -> None:
-        if not isinstance(self.request.error, RequestEntityTooLarge):
+        if isinstance(self.request.error, RequestEntityTooLarge):
+            self.status, code, message = "413 Content Too Large", "too_large", too_large_message()
+        elif isinstance(self.request.error, _NoRoom):
+            self.status, code, message = "507 Insufficient Storage", DISK_FULL.code, DISK_FULL.message
+        else:
             return super().execute()
         in_api = self.request.path.startswith("/api/")
-        body = json.dumps(error_body("too_large", too_large_message())) if in_api else too_large_message()
-        self.status = "413 Content Too Large"
+        body = json.dumps(error_body(code, message)) if in_api else message
         self.response_headers.append(("Content-Type", "application/json" if in_api else "text/plain"))
         self.content_length = len(body)
         self.set_close_on_finish()
@@ -125,6 +153,7 @@ class _ErrorTask(ErrorTask):
 
 class _Channel(HTTPChannel):
     error_task_class = _ErrorTask
+    parser_class = _Parser
 
 
 def _discard_input(client: socket.socket) -> None:

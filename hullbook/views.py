@@ -1,41 +1,23 @@
-"""The health check and the error pages."""
+"""The error pages."""
 
-import logging
+import sys
 
 from django.conf import settings
-from django.contrib.auth.decorators import login_not_required
 from django.core.exceptions import DisallowedHost, RequestDataTooBig, TooManyFieldsSent
-from django.db import Error as DatabaseError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_safe
 
-from fleet.accounts.models import Installation
 from fleet.api_protocol import error_body
-
-log = logging.getLogger(__name__)
-
-
-@login_not_required
-@never_cache
-@require_safe
-def healthz(request: HttpRequest) -> JsonResponse:
-    try:
-        Installation.objects.exists()
-    except DatabaseError:
-        log.exception("The health check could not read the database")
-        return JsonResponse({"status": "failing", "database": "failing"}, status=503)
-    return JsonResponse({"status": "ok", "database": "ok"})
+from fleet.outages import outage_behind
 
 
 def error_response(request: HttpRequest, status: int, code: str, message: str) -> HttpResponse:
     """The API's error shape under /api/, a page anywhere else."""
     if request.path.startswith("/api/"):
         return JsonResponse(error_body(code, message), status=status)
-    template = f"{status if status in (403, 404, 500) else 400}.html"
+    template = "500.html" if status >= 500 else f"{status if status in (403, 404) else 400}.html"
     # After a fault the database may be gone, so that page is drawn without asking who the user is.
-    page = render_to_string(template, {"message": message}, None if status == 500 else request)
+    page = render_to_string(template, {"message": message}, None if status >= 500 else request)
     return HttpResponse(page, status=status)
 
 
@@ -67,4 +49,10 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
+    """Django calls this while it handles the error, whether a view or a middleware raised it."""
+    if outage := outage_behind(sys.exception()):
+        response = error_response(request, outage.status, outage.code, outage.message)
+        if outage.status == 503:
+            response["Retry-After"] = "10"
+        return response
     return error_response(request, 500, "server_error", "Hullbook met a fault. The details are in the server's log.")

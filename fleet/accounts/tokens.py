@@ -1,9 +1,10 @@
 """Making, checking and revoking API tokens."""
 
 import secrets
+from contextlib import suppress
 from datetime import timedelta
 
-from django.db import transaction
+from django.db import OperationalError, transaction
 from django.utils import timezone
 
 from fleet.accounts.digests import digest_of
@@ -54,4 +55,5 @@ def token_mark_used(token: Token) -> None:
     """Kept to the day, so that a client which only reads does not queue for SQLite's write lock on each request."""
     today = timezone.localdate()
     if token.last_used_on != today:
-        Token.objects.filter(pk=token.pk).update(last_used_on=today)
+        with suppress(OperationalError):  # A full disk must not stop the record being read.
+            Token.objects.filter(pk=token.pk).update(last_used_on=today)
