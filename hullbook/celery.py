@@ -3,7 +3,7 @@
 import os
 from typing import Any
 
-from celery import Celery, beat, signals
+from celery import Celery, beat, bootsteps, signals
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "hullbook.settings")
 
@@ -17,9 +17,19 @@ def keep_django_logging(**kwargs: Any) -> None:
     """Celery leaves logging alone when this signal has a receiver."""
 
 
-@signals.worker_ready.connect
-def sweep_at_start(**kwargs: Any) -> None:
-    app.send_task("jobs.sweep", kwargs={"everything": True})
+class JobThreads(bootsteps.StartStopStep):
+    """Runs the job runner for as long as the worker lives, whether or not the broker answers."""
+
+    def create(self, parent: Any) -> Any:
+        from fleet.jobs.runner import Runner
+
+        return Runner(short_threads=parent.concurrency)
+
+    def terminate(self, parent: Any) -> None:
+        self.stop(parent)
+
+
+app.steps["worker"].add(JobThreads)
 
 
 def run_scheduler() -> None:

@@ -59,6 +59,8 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "hullbook.middleware.refuse_malformed_requests",
     "fleet.history.request_ids.middleware",
+    "hullbook.logs.log_requests",
+    "hullbook.health.answer_at_any_host",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -97,6 +99,10 @@ USE_TZ = True
 DATABASES = {"default": env.database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 MEDIA_ROOT = DATA_DIR / "files"  # No URL serves this folder: a view hands out each file, after checking access.
+STORAGES = {
+    "default": env.file_storage(),
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
 FILE_UPLOAD_PERMISSIONS = 0o600
 MAX_REQUEST_BYTES = 55 * 1024 * 1024
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000  # The inspection of every space is entered on one page.
@@ -192,14 +198,22 @@ SPECTACULAR_SETTINGS = {
 
 REDIS_URL = env.text("REDIS_URL")
 QUEUE_DIR = DATA_DIR / "queue"
+# Each lane has threads of its own in every worker. Other kinds are short, but for the import of a large report.
+JOB_LANES = {
+    "summaries.report_file": "long",
+    "summaries.tell": "network",
+    "webhooks.deliver": "network",
+    "flags.sweep": "background",
+    "gauging.recompute": "background",
+}
 CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any]
 if REDIS_URL:
     CELERY_BROKER_URL = REDIS_URL
     CELERY_BROKER_TRANSPORT_OPTIONS = {
         "global_keyprefix": env.text("HULLBOOK_REDIS_PREFIX", "hullbook:"),
         "socket_connect_timeout": 2,
+        "socket_timeout": 5,
     }
-    CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 else:
     CELERY_BROKER_URL = "filesystem://localhost"
     CELERY_BROKER_TRANSPORT = "hullbook.folder_queue:Transport"
@@ -209,16 +223,15 @@ else:
         "control_folder": str(QUEUE_DIR / "control"),
         "polling_interval": 0.025,
     }
-    CELERY_WORKER_PREFETCH_MULTIPLIER = 0  # With a limit, a polling worker pauses for seconds between batches.
+CELERY_WORKER_PREFETCH_MULTIPLIER = 0  # A message only wakes a worker. With a limit, it pauses between batches.
 CELERY_TASK_IGNORE_RESULT = True
-CELERY_TASK_PUBLISH_RETRY = False  # The sweep sends again what the broker did not take.
+CELERY_TASK_PUBLISH_RETRY = False  # Workers find a job that the broker did not take.
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_TIMEZONE = TIME_ZONE
 _LONG_AGO = datetime(2000, 1, 1, tzinfo=UTC)
 CELERY_BEAT_SCHEDULE = {
-    "sweep-lost-jobs": {"task": "jobs.sweep", "schedule": 30, "options": {"expires": 30}},
     "send-webhooks": {"task": "webhooks.dispatch", "schedule": 5, "options": {"expires": 5}},
     "sweep-loading-manuals": {"task": "loading.sweep", "schedule": 300, "options": {"expires": 300}},
     # It works once a day. It looks often, and as soon as the scheduler starts, so that downtime loses no day.
@@ -228,8 +241,13 @@ CELERY_BEAT_SCHEDULE = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {"text": {"()": "hullbook.logs.TextLines"}, "json": {"()": "hullbook.logs.JsonLines"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": env.log_format("HULLBOOK_LOG_FORMAT")}},
     "root": {"handlers": ["stderr"], "level": env.choice("HULLBOOK_LOG_LEVEL", "warning", "info", "error").upper()},
-    "loggers": {"django": {"handlers": [], "level": "NOTSET"}, "waitress.queue": {"level": "ERROR"}},
+    "loggers": {
+        "django": {"handlers": [], "level": "NOTSET"},
+        "waitress.queue": {"level": "ERROR"},
+        "celery.app.trace": {"level": "WARNING"},
+        "celery.worker.strategy": {"level": "WARNING"},
+    },
 }

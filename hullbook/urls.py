@@ -8,9 +8,10 @@ from fleet.documents import urls as documents
 from fleet.files import urls as files
 from fleet.history import urls as history
 from fleet.integration import urls as integration
+from fleet.jobs import urls as jobs
 from fleet.ships import urls as ships
 from fleet.transits import urls as transits
-from hullbook import views
+from hullbook import health, views
 from surveys.criteria import urls as criteria
 from surveys.cycle import urls as cycle
 from surveys.dashboards import urls as dashboards
@@ -28,14 +29,15 @@ from surveys.strength import urls as strength
 from surveys.summaries import urls as summaries
 from surveys.suppliers import urls as suppliers
 
-APPS = [accounts, ships, history, files, gauging, criteria, repairs, local_corrosion, strength, loading, flags]
+APPS = [accounts, ships, history, files, jobs, gauging, criteria, repairs, local_corrosion, strength, loading, flags]
 APPS += [cycle, inspections, findings, suppliers, transits, documents, summaries, forecast, repair_plans, dashboards]
 APPS += [construction, handover, integration]
 
 api_urlpatterns = [pattern for app in APPS for pattern in app.api_urlpatterns]
 
 urlpatterns = [
-    path("healthz", views.healthz, name="healthz"),
+    path("healthz", health.healthz, name="healthz"),
+    path("healthz/web", health.web, name="healthz_web"),
     path("api/v1/", include((api_urlpatterns, "api"))),
     *(pattern for app in APPS for pattern in app.urlpatterns),
 ]

@@ -12,6 +12,10 @@ Handler = Callable[[HttpRequest], HttpResponseBase]
 _current: ContextVar[UUID | None] = ContextVar("request_id", default=None)
 
 
+def request_id_if_any() -> UUID | None:
+    return _current.get()
+
+
 def current_request_id() -> UUID:
     """Outside a request or a job, each change gets an id of its own."""
     return _current.get() or uuid4()

@@ -1,1 +1,1 @@
-"""Work done in the background. A job is a row; Celery carries only its id."""
+"""Work done in the background. A job is a row; Celery carries only its id, to wake a worker."""

@@ -14,7 +14,14 @@ class Job(models.Model):
         DONE = "done"
         FAILED = "failed"
 
+    class Lane(models.TextChoices):
+        SHORT = "short"
+        LONG = "long"
+        NETWORK = "network"
+        BACKGROUND = "background"
+
     kind = models.CharField(max_length=60)
+    lane = models.CharField(max_length=10, choices=Lane.choices, default=Lane.SHORT)
     arguments = models.JSONField(default=dict, encoder=DjangoJSONEncoder)
     ship = models.ForeignKey(Ship, on_delete=models.PROTECT, null=True, related_name="jobs")
     actor = models.ForeignKey(User, on_delete=models.PROTECT, null=True, related_name="+")
@@ -25,7 +32,7 @@ class Job(models.Model):
     progress_note = models.CharField(max_length=200, blank=True)
     error = models.TextField(blank=True, help_text="Why the last attempt failed, for the operator.")
     created_at = models.DateTimeField(default=timezone.now)
-    queued_at = models.DateTimeField(default=timezone.now, help_text="When its id was last sent to the queue.")
+    queued_at = models.DateTimeField(default=timezone.now, help_text="Its place in line. It starts no earlier.")
     started_at = models.DateTimeField(null=True)
     finished_at = models.DateTimeField(null=True)
 

@@ -11,7 +11,7 @@ from hullbook.commands import whole_number
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--concurrency", type=whole_number(1, 64), default=3, help="jobs at a time (default: %(default)s)"
+        "--concurrency", type=whole_number(1, 64), default=3, help="short jobs at a time (default: %(default)s)"
     )
     # How `serve` starts its own worker: with the scheduler, and living only as long as its standard input is open.
     parser.add_argument("--embedded", action="store_true", help=argparse.SUPPRESS)

@@ -23,7 +23,7 @@ from surveys.gauging.services.commits import COMMIT_JOB, put_in_force, why_not_c
 from surveys.gauging.services.previews import READ_JOB, read_again, record_on, report_lock
 from surveys.gauging.standing import standing_of
 
-REJUDGE_JOB = "gauging.rejudge"
+REJUDGE_JOB, RECOMPUTE_JOB = "gauging.rejudge", "gauging.recompute"
 Status = Report.Status
 
 
@@ -35,6 +35,8 @@ def _awaiting(job: Job) -> Report | None:
 
 
 def _give_up(job: Job) -> None:
+    assert job.ship is not None
+    ship_lock(job.ship)
     if (report := _awaiting(job)) is None:
         return
     reading = report.status == Status.READING
@@ -48,7 +50,16 @@ def _give_up(job: Job) -> None:
     record_on(report, None, "rejected", f"{report} could not be {'read' if reading else 'committed'}")
 
 
-@job_handler(READ_JOB, on_failure=_give_up)
+def _take_up(job: Job) -> None:
+    """Back to a preview, even after a failed commit: the surveyor was told that nothing was recorded."""
+    assert job.ship is not None
+    ship = ship_lock(job.ship)
+    if report := ship.gauging_reports.filter(job=job, status=Status.REJECTED).first():
+        record_on(report, None, "retried", f"The operator had {report} read again")
+        read_again(report, None)
+
+
+@job_handler(READ_JOB, on_failure=_give_up, on_retry=_take_up)
 @collector_paused()
 def read_upload(job: Job) -> None:
     if (report := _awaiting(job)) is None:
@@ -65,7 +76,7 @@ def read_upload(job: Job) -> None:
             record_on(report, None, report.status, f"{report} {outcome}", organisation=report.organisation)
 
 
-@job_handler(COMMIT_JOB, on_failure=_give_up)
+@job_handler(COMMIT_JOB, on_failure=_give_up, on_retry=_take_up)
 @collector_paused()
 def commit(job: Job) -> None:
     if (report := _awaiting(job)) is None:
@@ -113,6 +124,24 @@ def rejudge_ship(job: Job) -> None:
     with transaction.atomic():
         ship = ship_lock(job.ship)
         settle(ship, ship.gauging_reports.in_force().filter(stale=True).values_list("campaign", flat=True))
+
+
+@job_handler(RECOMPUTE_JOB)
+@collector_paused()
+def recompute_ship(job: Job) -> None:
+    """Every verdict, stale or not. Flags, sections, the loading manual and signed summaries follow from the signal."""
+    assert job.ship is not None
+    with transaction.atomic():
+        ship = ship_lock(job.ship)
+        settle(ship, ship.campaigns.values_list("pk", flat=True))
+        _outdate_previews(ship.gauging_reports.all(), None)
+
+
+@transaction.atomic
+def ships_recompute(ships: QuerySet[Ship]) -> int:
+    """Queue a job for each ship that has none waiting, and say how many that makes."""
+    waiting = Job.objects.filter(kind=RECOMPUTE_JOB, status=Job.Status.QUEUED)
+    return len([job_enqueue(kind=RECOMPUTE_JOB, ship=ship) for ship in ships.exclude(jobs__in=waiting).order_by("pk")])
 
 
 def verdicts_outdated(ship: Ship, actor: User | None) -> None:

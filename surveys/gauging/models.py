@@ -61,12 +61,14 @@ class Report(models.Model):
         REVISION = "revision", "A revision: it replaces an earlier report"
 
     OPEN = (Status.READING, Status.PREVIEWED, Status.REJECTED)
+    SMALL_BYTES = 200_000  # About 15,000 readings, or a second's work.
 
     ship = models.ForeignKey(Ship, on_delete=models.PROTECT, related_name="gauging_reports")
     status = models.CharField(max_length=12, choices=Status.choices, default=Status.READING)
     voluntary = models.BooleanField(help_text="The owner's own gaugings: unwitnessed, and never a class verdict.")
     file = models.FileField(max_length=200)
     file_name = models.CharField(max_length=200)
+    file_bytes = models.PositiveIntegerField(default=0)
     sha256 = models.CharField(max_length=64)
     organisation = models.ForeignKey(Organisation, on_delete=models.PROTECT, related_name="+", help_text="Uploader's.")
     firm = models.ForeignKey(Organisation, on_delete=models.PROTECT, null=True, related_name="+")
@@ -116,6 +118,11 @@ class Report(models.Model):
     @property
     def is_busy(self) -> bool:
         return self.status in (self.Status.READING, self.Status.COMMITTING)
+
+    @property
+    def lane(self) -> Job.Lane:
+        """For its jobs: a small report does not wait behind a large one."""
+        return Job.Lane.LONG if self.file_bytes > self.SMALL_BYTES else Job.Lane.SHORT
 
     @property
     def cleared_from(self) -> datetime.date | None:

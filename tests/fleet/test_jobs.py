@@ -1,13 +1,10 @@
-from datetime import timedelta
-
 import pytest
 from django.db import transaction
-from django.utils import timezone
 
 from fleet.history.services import record
 from fleet.jobs import services
 from fleet.jobs.models import Job
-from fleet.jobs.services import job_enqueue, job_handler, job_progress, job_run, jobs_sweep
+from fleet.jobs.services import job_announce, job_enqueue, job_handler, job_progress, job_run, jobs_sweep
 
 pytestmark = pytest.mark.django_db
 
@@ -68,25 +65,33 @@ def test_a_job_fails_even_if_on_failure_does(calls):
     assert state(job_enqueue(kind="test.hopeless")) == ("failed", 3)
 
 
-def test_a_job_outlives_a_broker_that_is_down(calls, monkeypatch):
+def test_a_job_is_stored_though_the_broker_is_down(calls, monkeypatch):
     def refuse(*args, **kwargs):
         raise ConnectionError
 
-    with monkeypatch.context() as outage:
-        outage.setattr(job_run, "apply_async", refuse)
-        job = job_enqueue(kind="test.job")
-    jobs_sweep()
-    assert state(job) == ("queued", 0)
-    Job.objects.update(queued_at=timezone.now() - timedelta(minutes=2))
-    jobs_sweep()
-    assert state(job) == ("done", 1)
+    monkeypatch.setattr(job_announce, "apply_async", refuse)
+    assert state(job_enqueue(kind="test.job")) == ("queued", 0)
+
+
+def test_an_attempt_that_lost_its_lock_leaves_a_later_one_alone(calls):
+    @job_handler("test.overtaken")
+    def overtaken(job):
+        Job.objects.update(status="done", attempts=2)
+        raise ConnectionError
+
+    assert state(job_enqueue(kind="test.overtaken")) == ("done", 2)
+
+
+def test_every_kind_that_has_a_lane_exists(settings):
+    assert set(settings.JOB_LANES) <= set(services.HANDLERS)
+    assert set(settings.JOB_LANES.values()) <= set(Job.Lane)
 
 
 def test_a_job_whose_worker_died_runs_again_but_not_for_ever(calls):
     once, thrice = (Job.objects.create(kind="test.job", status="running", attempts=count) for count in (1, 3))
     jobs_sweep()
     assert (state(once), state(thrice)) == (("done", 2), ("failed", 3))
-    assert "gave up: The worker stopped before the job was done." in calls
+    assert f"gave up: {services.CUT_SHORT}" in calls
 
 
 def test_what_a_job_records_belongs_to_the_request_that_started_it(calls):

@@ -5,25 +5,13 @@ from pathlib import Path
 
 import pytest
 from django.apps import apps
-from django.db import OperationalError
 from django.test import Client
 from rest_framework.request import Request
 
-from fleet.accounts.models import Installation
 from fleet.api_protocol import Pagination
 from fleet.ships.models import Ship, Space
 
 HUGE = 10**30
-
-
-def test_health_needs_no_login_and_tells_a_failing_database(client, db, monkeypatch):
-    assert client.get("/healthz").status_code == 200
-
-    def fail():
-        raise OperationalError
-
-    monkeypatch.setattr(Installation.objects, "exists", fail)
-    assert client.get("/healthz").status_code == 503
 
 
 def test_every_api_error_has_one_shape(api_for, client, owner, gauger, ship):

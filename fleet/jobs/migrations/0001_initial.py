@@ -23,6 +23,7 @@ class Migration(migrations.Migration):
             fields=[
                 ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
                 ('kind', models.CharField(max_length=60)),
+                ('lane', models.CharField(choices=[('short', 'Short'), ('long', 'Long'), ('network', 'Network'), ('background', 'Background')], default='short', max_length=10)),
                 ('arguments', models.JSONField(default=dict, encoder=django.core.serializers.json.DjangoJSONEncoder)),
                 ('request_id', models.UUIDField(default=fleet.history.request_ids.current_request_id)),
                 ('status', models.CharField(choices=[('queued', 'Queued'), ('running', 'Running'), ('done', 'Done'), ('failed', 'Failed')], db_index=True, default='queued', max_length=10)),
@@ -31,7 +32,7 @@ class Migration(migrations.Migration):
                 ('progress_note', models.CharField(blank=True, max_length=200)),
                 ('error', models.TextField(blank=True, help_text='Why the last attempt failed, for the operator.')),
                 ('created_at', models.DateTimeField(default=django.utils.timezone.now)),
-                ('queued_at', models.DateTimeField(default=django.utils.timezone.now, help_text='When its id was last sent to the queue.')),
+                ('queued_at', models.DateTimeField(default=django.utils.timezone.now, help_text='Its place in line. It starts no earlier.')),
                 ('started_at', models.DateTimeField(null=True)),
                 ('finished_at', models.DateTimeField(null=True)),
                 ('actor', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),

@@ -48,6 +48,7 @@ class Migration(migrations.Migration):
                 ('voluntary', models.BooleanField(help_text="The owner's own gaugings: unwitnessed, and never a class verdict.")),
                 ('file', models.FileField(max_length=200, upload_to='')),
                 ('file_name', models.CharField(max_length=200)),
+                ('file_bytes', models.PositiveIntegerField(default=0)),
                 ('sha256', models.CharField(max_length=64)),
                 ('uploaded_at', models.DateTimeField(default=django.utils.timezone.now)),
                 ('version', models.PositiveIntegerField(default=1)),

@@ -51,9 +51,8 @@ def report_commit(
     _check_dates(report)
     report.attended_by = "" if report.voluntary else attended_by.strip() or report.attended_by or str(actor)
     report.status, report.committed_by = Status.COMMITTING, actor
-    report.job = job_enqueue(
-        kind=COMMIT_JOB, arguments={"report": report.pk, "seen": version is not None}, ship=report.ship, actor=actor
-    )
+    arguments = {"report": report.pk, "seen": version is not None}
+    report.job = job_enqueue(kind=COMMIT_JOB, arguments=arguments, ship=report.ship, actor=actor, lane=report.lane)
     report.save()
     return report
 

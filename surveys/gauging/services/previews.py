@@ -50,7 +50,7 @@ def lock_open(report: Report) -> Report:
 def queue_reading(report: Report, actor: User | None) -> None:
     arguments = {"report": report.pk, "version": report.version}
     report.status = Report.Status.READING
-    report.job = job_enqueue(kind=READ_JOB, arguments=arguments, ship=report.ship, actor=actor)
+    report.job = job_enqueue(kind=READ_JOB, arguments=arguments, ship=report.ship, actor=actor, lane=report.lane)
     report.save()
 
 

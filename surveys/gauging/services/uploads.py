@@ -39,6 +39,7 @@ def report_upload(
         ship=ship_lock(ship),
         voluntary=organisation.kind == Organisation.Kind.OWNER,
         file_name=name_of(file),
+        file_bytes=file.size,
         sha256=sha256,
         organisation=organisation,
         firm=firm,
@@ -84,7 +85,7 @@ def report_reopen(*, actor: User, report: Report) -> Report:
         sha256=report.sha256, status__in=[*Report.OPEN, Report.Status.COMMITTING]
     ).first():
         return begun
-    kept = ("ship", "voluntary", "file", "file_name", "sha256", "firm", "mappings", "matches")
+    kept = ("ship", "voluntary", "file", "file_name", "file_bytes", "sha256", "firm", "mappings", "matches")
     revision = Report.objects.create(
         **{name: getattr(report, name) for name in (*kept, "measured_from", "measured_to", "attended_by")},
         organisation=require_role(actor, report.ship, Role.OWNER if report.voluntary else Role.SURVEYOR),
