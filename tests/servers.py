@@ -17,6 +17,11 @@ import pytest
 
 PATIENCE_S = 300  # Only so that a broken test ends: nothing is measured against it.
 
+# CI runs the suite without and then with PostgreSQL and Redis. A heavy test belongs to one of the two runs.
+ON_SERVERS = bool(os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL"))
+in_the_servers_run = pytest.mark.skipif(not ON_SERVERS, reason="It runs when DATABASE_URL and REDIS_URL are set.")
+in_the_sqlite_run = pytest.mark.skipif(ON_SERVERS, reason="It runs when DATABASE_URL and REDIS_URL are not set.")
+
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
@@ -59,26 +64,42 @@ class Site:
 
     def start(self, *args, program=None):
         """Start a long-running command, and wait until it says that it is up."""
-        log = self.folder / f"{args[0]}-{len(self.logs)}.log"
-        with log.open("w") as output:
-            command = [*(program or self.program), *map(str, args)]
-            process = subprocess.Popen(command, env=self.env, cwd=self.folder, stdout=output, stderr=output)
-        self.logs[process] = log
-        wait_until(lambda: "Ctrl-C stops it" in log.read_text() or process.poll() is not None, f"`{args[0]}` to start")
-        assert process.poll() is None, log.read_text()
-        return process
+        return self.start_together(args, program=program)[0]
+
+    def start_together(self, *commands, program=None):
+        started = {}
+        for args in commands:
+            log = self.folder / f"{args[0]}-{len(self.logs)}.log"
+            with log.open("w") as output:
+                command = [*(program or self.program), *map(str, args)]
+                process = subprocess.Popen(command, env=self.env, cwd=self.folder, stdout=output, stderr=output)
+            self.logs[process] = started[process] = log
+
+        def all_up():
+            for process, log in started.items():
+                assert process.poll() is None, log.read_text()
+            return all("Ctrl-C stops it" in log.read_text() for log in started.values())
+
+        wait_until(all_up, f"{commands} to start")
+        return list(started)
 
     def serve(self, command="serve", *options):
         """Start `serve` or `demo` on a free port, which becomes `url`."""
         process = self.start(command, "--port", 0, *options)
-        self.url = re.search(r"serving at (http://\S+)/", self.output(process))[1]
+        self.url = self.address(process)
         return process
+
+    def address(self, server):
+        return re.search(r"serving at (http://\S+)/", self.output(server))[1]
 
     def output(self, process):
         return self.logs[process].read_text()
 
     def stop(self, process):
         process.terminate()
+        return self._ended(process)
+
+    def _ended(self, process):
         try:
             return process.wait(PATIENCE_S)
         finally:
@@ -89,7 +110,7 @@ class Site:
         assert done.returncode == 0, done.stderr
         return done.stdout.strip()
 
-    def request(self, method, path, *, token=None, data=None, file=None, body=None, headers=None):
+    def request(self, method, path, *, token=None, data=None, file=None, body=None, headers=None, url=None):
         """Send `data` as JSON, or `file` (a path) as multipart. Returns the status and the body, parsed if JSON."""
         headers = dict(headers or {})
         if token:
@@ -101,7 +122,7 @@ class Site:
             headers["Content-Type"] = f"multipart/form-data; boundary={boundary}"
             head = f'--{boundary}\r\nContent-Disposition: form-data; name="file"; filename="{Path(file).name}"\r\n\r\n'
             body = head.encode() + Path(file).read_bytes() + f"\r\n--{boundary}--\r\n".encode()
-        connection = HTTPConnection(urlsplit(self.url).netloc, timeout=PATIENCE_S)
+        connection = HTTPConnection(urlsplit(url or self.url).netloc, timeout=PATIENCE_S)
         try:
             connection.request(method, path, body, headers)
             response = connection.getresponse()
@@ -114,15 +135,17 @@ class Site:
         return self
 
     def __exit__(self, *exception):
+        for process in self.logs:
+            process.terminate()
         for process, log in self.logs.items():
-            self.stop(process)
+            self._ended(process)
             print(f"--- {log.name}\n{log.read_text()}")  # Shown if the test fails.
 
 
 @contextmanager
 def own_database_and_queue():
     """An environment for a new database and a new key prefix, on the servers that the tests were given."""
-    if not (os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL")):
+    if not ON_SERVERS:
         pytest.skip("Separate workers are tested when DATABASE_URL and REDIS_URL are set.")
     import psycopg
     import redis
@@ -157,8 +180,10 @@ def site(tmp_path):
 
 @pytest.fixture(params=["embedded", "separate"])
 def any_site(request, tmp_path):
-    """An empty installation: once like `site`, and once on PostgreSQL and Redis."""
+    """An empty installation: like `site` in one run of the suite, and on PostgreSQL and Redis in the other."""
     if request.param == "embedded":
+        if ON_SERVERS:
+            pytest.skip(in_the_sqlite_run.kwargs["reason"])
         yield request.getfixturevalue("site")
     else:
         with own_database_and_queue() as env, Site(tmp_path, env) as site:

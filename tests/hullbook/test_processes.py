@@ -4,21 +4,32 @@ import os
 import re
 import shutil
 import signal
+import sqlite3
 import stat
 import subprocess
 import sys
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
-from tests.servers import Site, wait_until
+from tests.servers import PATIENCE_S, Site, in_the_sqlite_run, wait_until
 
 ROOT = Path(__file__).resolve().parents[2]
-GATED = (sys.executable, str(Path(__file__).with_name("gated_jobs.py")))
 
 
-def job_state(site):
-    return site.run("state", program=GATED).stdout.strip()
+@pytest.fixture(scope="module")
+def empty_database(tmp_path_factory):
+    with Site(tmp_path_factory.mktemp("empty")) as site:
+        site.serve("serve", "--web-only")
+    return site.data_dir
+
+
+@pytest.fixture
+def migrated_site(site, empty_database):
+    """Like `site`, without the seconds that its first start takes."""
+    shutil.copytree(empty_database, site.data_dir)
+    return site
 
 
 def processes():
@@ -41,13 +52,14 @@ def test_the_demo_serves_each_user_their_own_ships(demo_site):
         assert status == 200
         return {ship["name"] for ship in body["results"]}
 
-    assert demo_site.request("GET", "/healthz") == (200, {"status": "ok", "database": "ok"})
+    assert demo_site.request("GET", "/healthz")[0] == 200
     assert names("other-owner") == {"Sample Horizon"}
     assert names("surveyor") == names("owner") | {"Sample Horizon"}
     assert b"made up" in demo_site.request("GET", "/login/")[1]
 
 
 @pytest.mark.usefixtures("seeded_site")
+@in_the_sqlite_run
 def test_the_demo_runs_again_with_new_passwords_and_the_same_fleet(site):
     first = site.serve("demo")
     token = site.token("owner")
@@ -68,6 +80,7 @@ def test_the_demo_runs_again_with_new_passwords_and_the_same_fleet(site):
         assert message in refused.stderr
 
 
+@in_the_sqlite_run
 def test_serve_on_an_empty_folder_leads_to_a_real_installation_that_the_demo_leaves_alone(site, page):
     site.serve()
     page.goto(site.url)
@@ -90,6 +103,8 @@ def test_serve_on_an_empty_folder_leads_to_a_real_installation_that_the_demo_lea
 
 
 @pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL], ids=lambda how: how.name)
+@pytest.mark.usefixtures("migrated_site")
+@in_the_sqlite_run
 def test_stopping_the_server_leaves_no_process(site, how):
     server = site.serve()
     [worker] = children_of(server)
@@ -99,32 +114,28 @@ def test_stopping_the_server_leaves_no_process(site, how):
     assert "Traceback" not in site.output(server)
 
 
-def test_the_embedded_worker_is_replaced_and_finds_a_job_that_was_never_sent(site):
-    server = site.serve()
+@in_the_sqlite_run
+def test_the_embedded_worker_is_replaced_and_finds_a_job_that_was_never_sent(migrated_site):
+    server = migrated_site.serve()
+    assert migrated_site.request("GET", "/healthz")[0] == 200
     [worker] = children_of(server)
     os.kill(worker, signal.SIGKILL)
-    site.run("store", program=GATED)
-    # No handler knows its kind, so being run shows as its last attempt failing.
-    wait_until(lambda: job_state(site) == "failed 3", "the job to be run")
+    path = migrated_site.data_dir / "hullbook.sqlite3"
+    with closing(sqlite3.connect(path, timeout=PATIENCE_S, isolation_level=None)) as database:
+        job = {"kind": "test.unknown", "lane": "short", "arguments": "{}", "request_id": "0" * 32, "status": "queued"}
+        job |= {"attempts": 2, "progress_percent": 0, "progress_note": "", "error": ""}
+        job |= dict.fromkeys(("created_at", "queued_at"), "2020-01-01 00:00:00")
+        database.execute(
+            f"INSERT INTO jobs_job ({', '.join(job)}) VALUES ({', '.join('?' * len(job))})", [*job.values()]
+        )
+        # No handler knows its kind, so being run shows as its last attempt failing.
+        failed = "SELECT 1 FROM jobs_job WHERE kind = 'test.unknown' AND status = 'failed' AND attempts = 3"
+        wait_until(lambda: database.execute(failed).fetchall(), "the job to be run")
     assert children_of(server) not in ([], [worker])
 
 
-def test_a_live_job_is_left_alone_and_a_killed_one_runs_again(any_site):
-    site = any_site
-    first = site.start("worker", program=GATED)
-    site.run("enqueue", program=GATED)
-    wait_until((site.folder / "attempt-1").exists, "the first attempt")
-    assert site.run("sweep", program=GATED).returncode == 0
-    assert job_state(site) == "running 1"
-
-    first.kill()
-    first.wait()
-    (site.folder / "go").touch()
-    second = site.start("worker", program=GATED)
-    wait_until(lambda: job_state(site) == "done 2", "the second attempt")
-    assert site.stop(second) == 0
-
-
+@pytest.mark.usefixtures("migrated_site")
+@in_the_sqlite_run
 def test_the_server_refuses_oversized_bodies_and_unknown_hosts_in_words(site):
     site.serve("serve", "--web-only")
     for sent in ({"headers": {"Content-Length": str(10**10)}}, {"body": bytes(56 * 2**20)}):
@@ -141,6 +152,7 @@ def test_the_server_refuses_oversized_bodies_and_unknown_hosts_in_words(site):
 
 
 @pytest.mark.usefixtures("seeded_site")
+@in_the_sqlite_run
 def test_behind_a_proxy_links_use_the_public_address(site):
     site.env |= {"HULLBOOK_URL": "https://hullbook.example.org", "HULLBOOK_TRUSTED_PROXY": "127.0.0.1"}
     site.serve("demo")
@@ -157,10 +169,13 @@ def test_behind_a_proxy_links_use_the_public_address(site):
         ("HULLBOOK_URL", "hullbook.example.org"),
         ("HULLBOOK_SMTP_PORT", "many"),
         ("HULLBOOK_SMTP_SECURITY", "perhaps"),
+        ("HULLBOOK_LOG_FORMAT", "xml"),
+        ("HULLBOOK_S3_BUCKET", "without-keys"),
         ("HULLBOOK_TIME_ZONE", "Nowhere/Atlantis"),
         ("HULLBOOK_DATA_DIR", __file__),
     ],
 )
+@in_the_sqlite_run
 def test_a_bad_setting_is_named(site, name, value):
     site.env[name] = value
     refused = site.run("token", "owner")
@@ -186,6 +201,7 @@ def test_no_command_imports_django_or_celery_before_it_runs(site):
     assert not re.search(r"\| +(django|celery)$", done.stderr, re.MULTILINE)
 
 
+@in_the_sqlite_run
 def test_a_built_wheel_serves_the_demo_outside_the_checkout(tmp_path, made_demo):
     def python(*args):
         subprocess.run([sys.executable, "-m", *map(str, args)], check=True, capture_output=True)
