@@ -19,6 +19,7 @@ benchmark: $(INSTALLED)
 	$(BIN)/python -m tests.benchmarks.flags
 	$(BIN)/python -m tests.benchmarks.forecast
 	$(BIN)/python -m tests.benchmarks.dashboards
+	$(BIN)/python -m tests.benchmarks.load
 
 check: $(INSTALLED)
 	$(BIN)/ruff check .
