@@ -157,7 +157,7 @@ def test_the_database_connection_cut(office):
             assert (office.holdings(ship), office.holdings(other)) == (only(reports=1), only())
     assert office.settled(report)["status"] == "previewed"
 
-    # This time the first attempt wakes only after another has done the work, and must spoil nothing.
+    # This time the first attempt wakes only after another has begun, and must spoil nothing.
     with office.holding("commit") as reached:
         office.call("POST", f"gauging-reports/{report}/commit/", data=DATES)
         reached()
