@@ -12,5 +12,4 @@ def require_operator(user: User) -> None:
 
 def jobs_for(user: User) -> QuerySet[Job]:
     """Every job, for a site administrator. They may have no access to its ship, so show no more of that than its id."""
-    require_operator(user)
-    return Job.objects.all()
+    return Job.objects.all() if user.is_site_administrator else Job.objects.none()

@@ -5,7 +5,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from fleet.api import ApiView
-from fleet.jobs.access import jobs_for
+from fleet.jobs.access import jobs_for, require_operator
 from fleet.jobs.models import Job
 from fleet.jobs.services import job_retry
 
@@ -30,6 +30,10 @@ class JobList(JobView, generics.ListAPIView):
     """The installation's jobs, oldest first, for a site administrator."""
 
     filterset_fields = ["status", "kind", "lane"]
+
+    def visible(self) -> QuerySet[Job]:
+        require_operator(self.actor)
+        return super().visible()
 
 
 class JobDetail(JobView, generics.RetrieveAPIView):

@@ -3,7 +3,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
-from fleet.jobs.access import jobs_for
+from fleet.jobs.access import jobs_for, require_operator
 from fleet.jobs.models import Job
 from fleet.jobs.services import job_retry
 from fleet.pages import SignedInRequest, errors_as_message, paginate
@@ -11,6 +11,7 @@ from fleet.pages import SignedInRequest, errors_as_message, paginate
 
 @require_safe
 def failed_jobs(request: SignedInRequest) -> HttpResponse:
+    require_operator(request.user)
     jobs = jobs_for(request.user)
     context = {
         "page": paginate(request, jobs.filter(status=Job.Status.FAILED).order_by("-finished_at", "-pk")),

@@ -35,6 +35,7 @@ MODELS = {
     "inspections": "inspections.Inspection",
     "instrument-tests": "manuals.InstrumentTest",
     "invitations": "accounts.Invitation",
+    "jobs": "jobs.Job",
     "life-events": "construction.LifeEvent",
     "loading-manuals": "manuals.Revision",
     "local-corrosion": "local_corrosion.LocalCorrosion",

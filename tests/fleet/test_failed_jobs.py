@@ -68,5 +68,5 @@ def test_nobody_else_sees_or_retries_a_job(api_for, client_for, surveyor, failed
     api, client = api_for(surveyor), client_for(surveyor)
     answers = [api.get("/api/v1/jobs/"), api.get(f"/api/v1/jobs/{failed.pk}/"), client.get("/jobs/")]
     answers += [api.post(f"/api/v1/jobs/{failed.pk}/retry/"), client.post(f"/jobs/{failed.pk}/retry/")]
-    assert {answer.status_code for answer in answers} == {403}
+    assert [answer.status_code for answer in answers] == [403, 404, 403, 404, 404]
     assert "Failed jobs" not in client.get("/fleet/").text
