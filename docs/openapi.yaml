@@ -1886,6 +1886,133 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/jobs/:
+    get:
+      operationId: jobs_list
+      description: The installation's jobs, oldest first, for a site administrator.
+      parameters:
+      - name: cursor
+        in: query
+        description: 'Opaque: follow `next`.'
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+      - in: query
+        name: lane
+        schema:
+          type: string
+          x-spec-enum-id: 3d3ccc6848541b93
+          enum:
+          - background
+          - long
+          - network
+          - short
+        description: |-
+          * `short` - Short
+          * `long` - Long
+          * `network` - Network
+          * `background` - Background
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: d4f089021d4adb6a
+          enum:
+          - done
+          - failed
+          - queued
+          - running
+        description: |-
+          * `queued` - Queued
+          * `running` - Running
+          * `done` - Done
+          * `failed` - Failed
+      tags:
+      - jobs
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedJobList'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/jobs/{id}/:
+    get:
+      operationId: jobs_retrieve
+      description: One job, for a site administrator.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - jobs
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/jobs/{id}/retry/:
+    post:
+      operationId: jobs_retry_create
+      description: Give a failed job a fresh set of attempts.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - jobs
+      security:
+      - bearer: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/life-events/{id}/withdraw/:
     post:
       operationId: stage_withdraw
@@ -14840,6 +14967,84 @@ components:
       - progress
       - status
       - text
+    Job:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        kind:
+          type: string
+          readOnly: true
+        lane:
+          enum:
+          - short
+          - long
+          - network
+          - background
+          type: string
+          description: |-
+            * `short` - Short
+            * `long` - Long
+            * `network` - Network
+            * `background` - Background
+          x-spec-enum-id: 3d3ccc6848541b93
+          readOnly: true
+        status:
+          enum:
+          - queued
+          - running
+          - done
+          - failed
+          type: string
+          description: |-
+            * `queued` - Queued
+            * `running` - Running
+            * `done` - Done
+            * `failed` - Failed
+          x-spec-enum-id: d4f089021d4adb6a
+          readOnly: true
+        attempts:
+          type: integer
+          readOnly: true
+        error:
+          type: string
+          readOnly: true
+          description: Why the last attempt failed, for the operator.
+        ship:
+          type: integer
+          readOnly: true
+          nullable: true
+        request_id:
+          type: string
+          format: uuid
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        started_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+        finished_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+      required:
+      - attempts
+      - created_at
+      - error
+      - finished_at
+      - id
+      - kind
+      - lane
+      - request_id
+      - ship
+      - started_at
+      - status
     Judgement:
       type: object
       properties:
@@ -17254,6 +17459,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Invitation'
+    PaginatedJobList:
+      type: object
+      required:
+      - next
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Job'
     PaginatedMemberList:
       type: object
       required:
