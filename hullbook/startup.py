@@ -11,6 +11,7 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.db import DatabaseError, connection
 from django.db.migrations.executor import MigrationExecutor
+from django.db.migrations.recorder import MigrationRecorder
 from filelock import FileLock
 
 from hullbook.commands import Refused
@@ -35,8 +36,31 @@ def start_django() -> None:
 
 def migrate() -> None:
     """Bring the schema up to date. Processes that start together take turns."""
-    with _alone():
+    with alone():
+        if connection.vendor == "sqlite" and has_schema() and _is_behind():
+            _copy_database()
         call_command("migrate", interactive=False, verbosity=0)
+
+
+def _is_behind() -> bool:
+    executor = MigrationExecutor(connection)
+    return bool(executor.migration_plan(executor.loader.graph.leaf_nodes()))
+
+
+def _copy_database() -> None:
+    """Named after its schema, so that an upgrade which fails again and again does not fill the disk."""
+    copy = settings.DATA_DIR / f"before-upgrade-{MigrationRecorder(connection).migration_qs.count()}.sqlite3"
+    partial = copy.with_suffix(".partial")
+    try:
+        partial.unlink(missing_ok=True)
+        partial.touch(mode=0o600)
+        with connection.cursor() as cursor:
+            cursor.execute("VACUUM INTO %s", [str(partial)])
+        partial.replace(copy)
+    except (DatabaseError, OSError) as error:
+        partial.unlink(missing_ok=True)
+        raise Refused(f"The database could not be copied to {copy}, so it is not upgraded: {error}") from None
+    print(f"The database as it was before this upgrade is kept in {copy}.")
 
 
 def widen_page_cache() -> None:
@@ -52,8 +76,7 @@ def has_schema() -> bool:
 def start_existing() -> None:
     """Start Django for a command that needs an installation to be there."""
     start_django()
-    executor = MigrationExecutor(connection)
-    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+    if _is_behind():
         raise Refused(
             f"There is no up-to-date installation in {where()}. "
             "Check HULLBOOK_DATA_DIR and DATABASE_URL, or run `hullbook serve` or `hullbook demo` first."
@@ -77,7 +100,7 @@ def where() -> str:
 
 
 @contextmanager
-def _alone() -> Iterator[None]:
+def alone() -> Iterator[None]:
     if connection.vendor == "sqlite":
         with FileLock(settings.DATA_DIR / "locks" / "migrate"):
             yield
