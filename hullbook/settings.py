@@ -51,6 +51,7 @@ INSTALLED_APPS = [
     "surveys.repair_plans",
     "surveys.dashboards",
     "surveys.handover",
+    "surveys.archive",
 ]
 
 MIDDLEWARE = [

@@ -12,6 +12,7 @@ from fleet.jobs import urls as jobs
 from fleet.ships import urls as ships
 from fleet.transits import urls as transits
 from hullbook import health, views
+from surveys.archive import urls as archive
 from surveys.criteria import urls as criteria
 from surveys.cycle import urls as cycle
 from surveys.dashboards import urls as dashboards
@@ -31,7 +32,8 @@ from surveys.suppliers import urls as suppliers
 
 APPS = [accounts, ships, history, files, jobs, gauging, criteria, repairs, local_corrosion, strength, loading, flags]
 APPS += [cycle, inspections, findings, suppliers, transits, documents, summaries, forecast, repair_plans, dashboards]
-APPS += [construction, handover, integration]
+APPS += [construction, handover, integration, archive]
+
 
 api_urlpatterns = [pattern for app in APPS for pattern in app.api_urlpatterns]
 

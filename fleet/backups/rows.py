@@ -27,7 +27,7 @@ def label_of(model: Model) -> str:
 
 
 def fields_of(model: Model) -> list[Field]:
-    return [field for field in model._meta.local_concrete_fields if not field.generated]  # type: ignore[attr-defined]
+    return [field for field in model._meta.local_concrete_fields if not field.generated]
 
 
 def stored_as(field: Field) -> Field:
@@ -45,12 +45,14 @@ def snapshot() -> Iterator[None]:
             cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
             yield
     else:
-        with connection.cursor() as cursor:
-            cursor.execute("BEGIN DEFERRED")  # `atomic` would take the write lock.
-            try:
+        connection.ensure_connection()
+        sqlite: Any = connection
+        usual, sqlite.transaction_mode = sqlite.transaction_mode, "DEFERRED"  # The usual one takes the write lock.
+        try:
+            with transaction.atomic():
                 yield
-            finally:
-                connection.rollback()
+        finally:
+            sqlite.transaction_mode = usual
 
 
 def select(queryset: models.QuerySet[Any], fields: Sequence[Field]) -> Iterator[Row]:
