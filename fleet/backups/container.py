@@ -23,8 +23,7 @@ MANIFEST = "manifest.json"
 MB = 1 << 20
 _CALLED = {BACKUP: "a backup of an installation", SHIP: "the archive of a ship"}
 _NAME = re.compile(r"manifest\.json|tables/\w+\.\w+\.jsonl|files/[0-9]+", re.ASCII)
-# Tables shrink to about a tenth, and files are stored as they are.
-_MAX_RATIO, _RATIO_FROM_BYTES = 100, 16 * MB
+_RATIO_FROM_BYTES = 16 * MB
 _UNREADABLE = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, NotImplementedError, OSError)
 # What code raises when it is given values of the wrong shape.
 MALFORMED = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
@@ -41,6 +40,8 @@ class Limits:
     bytes: int
     entries: int
     value_bytes: int
+    # Tables shrink to about a tenth, and files are stored as they are.
+    ratio: int = 100
 
 
 class Writer:
@@ -90,12 +91,14 @@ class Reader:
 
     def __init__(self, file: IO[bytes], kind: str, limits: Limits) -> None:
         self._limits = limits
+        other = Invalid(f"This is not {_CALLED[kind]}, or it is cut short.")
         try:
             self._archive = zipfile.ZipFile(file)
         except (*_UNREADABLE, ValueError):
-            raise Invalid(f"This is not {_CALLED[kind]}, or it is cut short.") from None
-        if MANIFEST not in self._archive.namelist():
-            raise Invalid(f"This is not {_CALLED[kind]}: it has no manifest.")
+            raise other from None
+        # One that is cut short can be taken for the last zip file inside it.
+        if MANIFEST not in self._archive.namelist() or min(each.header_offset for each in self._archive.infolist()):
+            raise other
         self._check_entries(file.seek(0, io.SEEK_END))
         try:
             self.manifest: dict[str, Any] = json.loads(b"".join(self._pieces(MANIFEST)))
@@ -122,8 +125,8 @@ class Reader:
         if len({entry.filename for entry in entries}) < len(entries):
             raise damaged("it holds a name twice.")
         total = sum(entry.file_size for entry in entries)
-        if total > max(_RATIO_FROM_BYTES, _MAX_RATIO * packed_bytes):
-            raise Invalid(f"The archive is over-compressed: it unpacks to more than {_MAX_RATIO} times its size.")
+        if total > max(_RATIO_FROM_BYTES, limits.ratio * packed_bytes):
+            raise Invalid(f"The archive is over-compressed: it unpacks to more than {limits.ratio} times its size.")
         if total > limits.bytes:
             raise Invalid(f"The archive is too large: it unpacks to more than {limits.bytes // MB:,} MB.")
         if self._archive.getinfo(MANIFEST).file_size > limits.value_bytes:

@@ -13,7 +13,8 @@ from fleet.backups.container import MALFORMED, MB, Limits, Reader, damaged
 from fleet.backups.stored_files import new_files, open_stored
 from fleet.errors import Conflict, Invalid
 
-_LIMITS = Limits(bytes=1 << 60, entries=1 << 30, value_bytes=1024 * MB)
+# Beyond anything that a backup can be, since one that was written must open.
+_LIMITS = Limits(bytes=1 << 60, entries=1 << 30, value_bytes=2048 * MB, ratio=2000)
 # With none of these, all that an installation holds is its own working state.
 _RECORDS = ("accounts_installation", "accounts_user", "accounts_organisation", "ships_ship")
 

@@ -51,8 +51,8 @@ def ship_import(
     parties.check_holders(holders)
     try:
         archive = ShipArchive(file, limits)
-        _refuse_if_here(archive)
         archive.check()
+        _refuse_if_here(archive)
         with new_files(archive) as files, transaction.atomic():
             loading = _Loading(archive, files)
             ship = loading.load(holders, take_over)

@@ -14,7 +14,7 @@ from fleet.errors import Invalid
 from surveys.archive.tables import SHARED, TABLES
 
 # An upload is unpacked while its sender waits.
-UPLOAD_LIMITS = Limits(bytes=1024 * MB, entries=20_000, value_bytes=32 * MB)
+UPLOAD_LIMITS = Limits(bytes=1024 * MB, entries=20_000, value_bytes=16 * MB)
 COMMAND_LIMITS = Limits(bytes=64 * 1024 * MB, entries=200_000, value_bytes=128 * MB)
 _TOO_OLD = (
     "The archive is of an older Hullbook, whose data this one stores in another way. "
