@@ -198,6 +198,16 @@ def made_demo(tmp_path_factory):
     return site.data_dir
 
 
+@pytest.fixture(scope="session")
+def demo_backup(made_demo, tmp_path_factory):
+    """The path of a backup of the demo fleet."""
+    site = Site(tmp_path_factory.mktemp("backup"))
+    shutil.copytree(made_demo, site.data_dir)
+    done = site.run("backup", site.folder / "demo.zip")
+    assert done.returncode == 0, done.stderr
+    return site.folder / "demo.zip"
+
+
 @pytest.fixture
 def seeded_site(site, made_demo):
     shutil.copytree(made_demo, site.data_dir)
