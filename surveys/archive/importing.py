@@ -13,6 +13,7 @@ from fleet.backups import rows, sequences
 from fleet.backups.container import MALFORMED, Limits, damaged
 from fleet.backups.stored_files import NewFiles, new_files
 from fleet.errors import Conflict, Forbidden, validate
+from fleet.history.feed import announce
 from fleet.history.services import record
 from fleet.ships.models import Access, Ship
 from surveys.archive import parties
@@ -56,6 +57,7 @@ def ship_import(
         with new_files(archive) as files, transaction.atomic():
             loading = _Loading(archive, files)
             ship = loading.load(holders, take_over)
+            announce(ship.history.order_by("pk").values_list("pk", flat=True))
             parties.access_hand_over(ship, holders, actor)
             record(
                 actor=actor,

@@ -97,7 +97,9 @@ LISTED: dict[str, Model] = {
     **{f"point.{status}": construction.Call for status in construction.Call.Status.values},
     "punch_item.closed": construction.PunchItem,
     "register.classified": Member,
+    "section.classified": construction.PlateClass,
     "tank.changed": construction.Tank,
+    "tank.removed": construction.Tank,
     "tightness_test.recorded": construction.TightnessTest,
     "waiver.granted": construction.Waiver,
 }

@@ -47,6 +47,9 @@ from surveys.summaries.selectors import summaries_for
 # Tables that lead to a ship, but are no part of its record.
 LEFT_OUT = {
     "jobs.job": "The installation's work. What is unfinished is queued again on import.",
+    "history.event": "An entry's place in this installation's feed.",
+    "history.unpublished": "The same, before it has one.",
+    "integration.attempt": "The log of a user's webhook.",
     "dashboards.watch": "A user's own choice.",
     "summaries.reportfile": "Made again when it is asked for.",
 }
@@ -139,6 +142,7 @@ _TABLES = [
     Table(construction.Baseline, holds={"members": keyed_by(Member), **_no_ids("sections", "reservations")}),
     Table(construction.CriticalArea),
     Table(construction.MemberClass, "member"),
+    Table(construction.PlateClass),
     Table(construction.Plan),
     Table(construction.PlanRevision),
     Table(construction.Point),
