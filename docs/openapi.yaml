@@ -3643,6 +3643,40 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/ship-imports/:
+    post:
+      operationId: ship_imports_create
+      description: Add the ship of an archive, as a site administrator. Name at least
+        an owner or a society to hold it.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Sent again with the same key, it is done only once.
+      tags:
+      - ship-imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ShipImportRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportedShip'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/ships/:
     get:
       operationId: ships_list
@@ -4003,6 +4037,35 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/NewcomerInvited'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
+  /api/v1/ships/{ship_id}/archive/:
+    get:
+      operationId: ships_archive_retrieve
+      description: All of the ship's record that the caller may see, as one archive.
+        For its owner or a surveyor.
+      parameters:
+      - in: path
+        name: ship_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ships
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           content:
@@ -14559,6 +14622,25 @@ components:
           format: binary
       required:
       - file
+    ImportedShip:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          readOnly: true
+        imo:
+          type: string
+          readOnly: true
+          nullable: true
+          title: IMO number
+          description: A newbuilding that has none yet needs its hull number instead.
+      required:
+      - id
+      - imo
+      - name
     ImpositionRequest:
       type: object
       properties:
@@ -21456,6 +21538,43 @@ components:
           maxLength: 2000
       required:
       - date
+    ShipImportRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        owner:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+          description: The owner that is to hold the ship here.
+        society:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+          description: The classification society that is to hold the ship here.
+        gauging_firm:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+          description: The gauging firm that is to hold the ship here.
+        yard:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+          description: The yard that is to hold the ship here.
+        take_over:
+          type: boolean
+          default: false
+          description: Each takes the place of the archive's holder of its kind, with
+            its private plans, drafts and history.
+      required:
+      - file
     ShipTransferRequest:
       type: object
       properties:
