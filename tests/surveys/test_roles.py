@@ -78,7 +78,7 @@ PAGES = {
     "post ships/{ship}/repairs/add/?member={member}": "200 403 200 200 403 404",
     "post ships/{ship}/local-corrosion/import/": "200 403 200 403 403 404",
     "post members/{member}/local-corrosion/": "200 403 200 403 404 404",
-    "get local-corrosion/{finding}/withdraw/": "200 200 200 200 404 404",
+    "get local-corrosion/{finding}/withdraw/": "200 403 403 403 404 404",
     **{f"get {path}": "200 200 200 200 404 404" for path in ("repairs/{repair}/", "files/{file}/")},
     "post repairs/{repair}/evidence/": "302 403 302 302 404 404",
     "get ships/{ship}/sections/": "200 200 200 200 403 404",
