@@ -1,13 +1,19 @@
-"""The fleet's and a ship's page with 5 ships, and then with 500. Run by `make benchmark`, on DATABASE_URL if it is set.
+"""The fleet's and a ship's page with 5 ships, beside 500. Run by `make benchmark`, on DATABASE_URL if it is set.
 
 The first ship is gauged three times through the real services. The others' rows are copies of its rows.
+Each fleet has a process and a database, and they take requests in turn, so that a busy minute slows both alike.
 """
 
 import argparse
 import datetime
 import statistics
+from contextlib import ExitStack
+from multiprocessing import Pipe, Process
 
 from tests.benchmarks.fleets import add_ships, add_spaces, installation, measured
+
+PAGES = {"fleet": "/fleet/", "ship": "/ships/{}/", "condition": "/ships/{}/condition/", "work list": "/work/"}
+REQUESTS = 31
 
 
 def gauge_and_draw(ship, surveyor):
@@ -56,14 +62,13 @@ def copy_steel(first, ships):
         cursor.execute("VACUUM ANALYZE" if connection.vendor == "postgresql" else "ANALYZE")
 
 
-def main(most):
-    from django.db import connection
+def make_fleet(size):
+    """Gives a signed-in client, and one of the ships that are copies."""
     from django.test import Client
 
     from fleet.accounts.models import Installation, Membership, Organisation, User
-    from fleet.ships.models import Access, Ship
+    from fleet.ships.models import Access
     from surveys.flags.sweep import flags_sweep
-    from surveys.gauging.models import Reading
 
     Installation.objects.get_or_create()
     society = Organisation.objects.create(name="Register", kind="society")
@@ -78,34 +83,51 @@ def main(most):
         add_spaces(ships, 16, surveyor)
         return ships
 
-    def open_page(path):
-        assert client.get(path).status_code == 200
-
     (first,) = grow(1)
     gauge_and_draw(first, surveyor)
-    baseline = {}
-    for size in (5, most):
-        copy_steel(first, grow(size - Ship.objects.count()))
-        flags_sweep()
-        print(f"\n{size} ships and {Reading.objects.count():,} readings on {connection.vendor}")
-        pages = {
-            "fleet": "/fleet/",
-            "ship": f"/ships/{first.pk + 2}/",
-            "condition": f"/ships/{first.pk + 2}/condition/",
-            "work list": "/work/",
-        }
-        for name, path in pages.items():
-            runs = [measured(lambda path=path: open_page(path)) for _ in range(16)][1:]
-            seconds = statistics.median(seconds for seconds, _ in runs)
-            print(
-                f"  {name:<12}{1000 * seconds:6.0f} ms {seconds / baseline.setdefault(name, seconds):5.2f}x "
-                f"{runs[-1][1]:4} queries"
-            )
+    copies = grow(size - 1)
+    copy_steel(first, copies)
+    flags_sweep()
+    return client, copies[1]
+
+
+def serve(size, pipe):
+    """Say how large the fleet is, and then time each path that is sent, until None."""
+    with installation():
+        from django.db import connection
+
+        from surveys.gauging.models import Reading
+
+        client, ship = make_fleet(size)
+
+        def open_page(path):
+            assert client.get(path.format(ship.pk)).status_code == 200
+
+        pipe.send(f"{size} ships and {Reading.objects.count():,} readings on {connection.vendor}")
+        for path in iter(pipe.recv, None):
+            pipe.send(measured(lambda path=path: open_page(path)))
+
+
+def main(most):
+    with ExitStack() as stack:
+        pipes = []
+        for size in (5, most):
+            ours, theirs = Pipe()
+            process = Process(target=serve, args=(size, theirs))
+            process.start()
+            theirs.close()
+            stack.callback(process.join)
+            stack.callback(ours.send, None)
+            pipes.append(ours)
+        print(f"\n{pipes[0].recv()}, beside {pipes[1].recv()}")
+        for name, path in PAGES.items():
+            rounds = [[pipe.send(path) or pipe.recv() for pipe in pipes] for _ in range(1 + REQUESTS)][1:]
+            few, many = (statistics.median(seconds for seconds, _ in runs) for runs in zip(*rounds, strict=True))
+            queries = " and ".join(str(count) for _, count in rounds[-1])
+            print(f"  {name:<12}{1000 * few:6.0f} ms{1000 * many:6.0f} ms {many / few:5.2f}x   {queries} queries")
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--ships", type=int, default=500)
-    arguments = parser.parse_args()
-    with installation():
-        main(arguments.ships)
+    main(parser.parse_args().ships)
