@@ -124,8 +124,7 @@ paths:
   /api/v1/allowance-tables/{name}/:
     get:
       operationId: allowance_tables_retrieve
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: An allowance table, with its rows.
       parameters:
       - in: path
         name: name
@@ -335,7 +334,7 @@ paths:
           type: integer
         required: true
       tags:
-      - calendar-events
+      - calendar
       requestBody:
         content:
           application/json:
@@ -450,7 +449,7 @@ paths:
           type: integer
         required: true
       tags:
-      - coating-records
+      - construction
       requestBody:
         content:
           application/json:
@@ -538,7 +537,7 @@ paths:
           type: integer
         required: true
       tags:
-      - critical-areas
+      - construction
       requestBody:
         content:
           application/json:
@@ -647,8 +646,7 @@ paths:
   /api/v1/findings/{id}/:
     get:
       operationId: findings_retrieve
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: One finding, such as a condition of class.
       parameters:
       - in: path
         name: id
@@ -1021,7 +1019,8 @@ paths:
   /api/v1/gauging-reports/{id}/:
     get:
       operationId: gauging_reports_retrieve
-      description: A route under `gauging-reports/<int:pk>/`.
+      description: A report's status, problems and counts. Poll it while it is `reading`
+        or `committing`.
       parameters:
       - in: path
         name: id
@@ -1090,7 +1089,7 @@ paths:
   /api/v1/gauging-reports/{id}/amendments/:
     get:
       operationId: gauging_reports_amendments_list
-      description: A route under `gauging-reports/<int:pk>/`.
+      description: What has been corrected, excluded or confirmed in the report.
       parameters:
       - name: cursor
         in: query
@@ -1860,8 +1859,7 @@ paths:
   /api/v1/invitations/{id}/revoke/:
     post:
       operationId: invitations_revoke_create
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: Withdraw an invitation, as an administrator.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -2029,7 +2027,7 @@ paths:
           type: integer
         required: true
       tags:
-      - life-events
+      - life
       requestBody:
         content:
           application/json:
@@ -2060,8 +2058,7 @@ paths:
   /api/v1/loading-manuals/{id}/:
     get:
       operationId: loading_manuals_retrieve
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: One revision of a loading manual.
       parameters:
       - in: path
         name: id
@@ -2193,8 +2190,7 @@ paths:
   /api/v1/members/{id}/:
     get:
       operationId: members_retrieve
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: A member's entry in the register, with its limits.
       parameters:
       - in: query
         name: as_of
@@ -2392,8 +2388,7 @@ paths:
   /api/v1/memberships/{id}/:
     get:
       operationId: memberships_retrieve
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: A person's duties in an organisation.
       parameters:
       - in: path
         name: id
@@ -2831,8 +2826,7 @@ paths:
   /api/v1/organisations/{id}/memberships/:
     get:
       operationId: organisations_memberships_list
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: The organisation's present members.
       parameters:
       - name: cursor
         in: query
@@ -2884,7 +2878,7 @@ paths:
           type: integer
         required: true
       tags:
-      - plan-revisions
+      - construction
       requestBody:
         content:
           application/json:
@@ -2928,7 +2922,7 @@ paths:
           type: integer
         required: true
       tags:
-      - points
+      - construction
       requestBody:
         content:
           application/json:
@@ -2971,7 +2965,7 @@ paths:
           type: integer
         required: true
       tags:
-      - punch-items
+      - construction
       requestBody:
         content:
           application/json:
@@ -3002,8 +2996,7 @@ paths:
   /api/v1/repair-plans/{id}/:
     get:
       operationId: repair_plans_retrieve
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: One repair plan.
       parameters:
       - in: path
         name: id
@@ -3072,8 +3065,7 @@ paths:
           description: Refused.
     delete:
       operationId: repair_plans_destroy
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: Delete the plan.
       parameters:
       - in: header
         name: If-Match
@@ -3217,8 +3209,7 @@ paths:
   /api/v1/repairs/{id}/:
     get:
       operationId: repairs_retrieve
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: One repair.
       parameters:
       - in: path
         name: id
@@ -3371,7 +3362,7 @@ paths:
           type: string
         required: true
       tags:
-      - section-templates
+      - sections
       security:
       - bearer: []
       responses:
@@ -3391,8 +3382,7 @@ paths:
   /api/v1/sections/{id}/:
     get:
       operationId: sections_retrieve
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: One transverse section, with its result.
       parameters:
       - in: path
         name: id
@@ -3605,8 +3595,7 @@ paths:
   /api/v1/sections/{id}/remove/:
     post:
       operationId: sections_remove_create
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: Remove the section from the ship.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -3680,8 +3669,7 @@ paths:
   /api/v1/ships/:
     get:
       operationId: ships_list
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: The ships that the caller's organisations hold.
       parameters:
       - name: cursor
         in: query
@@ -3793,8 +3781,7 @@ paths:
   /api/v1/ships/{ship_id}/:
     get:
       operationId: ships_retrieve
-      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
-        404 before anything else is looked at.
+      description: The ship's particulars.
       parameters:
       - in: path
         name: ship_id
@@ -3885,7 +3872,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - access
       security:
       - bearer: []
       responses:
@@ -3916,7 +3903,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - access
       requestBody:
         content:
           application/json:
@@ -3983,7 +3970,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - access
       security:
       - bearer: []
       responses:
@@ -4016,7 +4003,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - access
       requestBody:
         content:
           application/json:
@@ -4056,7 +4043,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - archive
       security:
       - bearer: []
       responses:
@@ -4096,7 +4083,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - cable-transits
       security:
       - bearer: []
       responses:
@@ -4115,7 +4102,7 @@ paths:
   /api/v1/ships/{ship_id}/cable-transits/events/:
     get:
       operationId: ships_cable_transits_events_list
-      description: The same, for those who may see the ship's steel.
+      description: The lines of the ship's register of cable transits.
       parameters:
       - name: cursor
         in: query
@@ -4161,7 +4148,7 @@ paths:
         schema:
           type: string
       tags:
-      - ships
+      - cable-transits
       security:
       - bearer: []
       responses:
@@ -4193,7 +4180,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - cable-transits
       requestBody:
         content:
           application/json:
@@ -4232,7 +4219,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - calendar
       security:
       - bearer: []
       responses:
@@ -4264,7 +4251,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - calendar
       requestBody:
         content:
           application/json:
@@ -4315,7 +4302,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - calendar
       security:
       - bearer: []
       responses:
@@ -4347,7 +4334,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - calendar
       requestBody:
         content:
           application/json:
@@ -4398,7 +4385,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - coatings
       security:
       - bearer: []
       responses:
@@ -4431,7 +4418,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - condition
       security:
       - bearer: []
       responses:
@@ -4464,7 +4451,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - condition
       security:
       - bearer: []
       responses:
@@ -4493,7 +4480,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       security:
       - bearer: []
       responses:
@@ -4526,7 +4513,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -4576,7 +4563,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       security:
       - bearer: []
       responses:
@@ -4608,7 +4595,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -4652,7 +4639,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -4703,7 +4690,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       security:
       - bearer: []
       responses:
@@ -4736,7 +4723,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -4781,7 +4768,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -4832,7 +4819,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       security:
       - bearer: []
       responses:
@@ -4871,7 +4858,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       security:
       - bearer: []
       responses:
@@ -4903,7 +4890,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -4947,7 +4934,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -4986,7 +4973,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       security:
       - bearer: []
       responses:
@@ -5018,7 +5005,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           multipart/form-data:
@@ -5057,7 +5044,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5102,7 +5089,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5146,7 +5133,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5197,7 +5184,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       security:
       - bearer: []
       responses:
@@ -5229,7 +5216,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5274,7 +5261,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5356,7 +5343,7 @@ paths:
           * `not_assessed` - Not assessed
           * `not_acceptable` - Not acceptable
       tags:
-      - ships
+      - construction
       security:
       - bearer: []
       responses:
@@ -5389,7 +5376,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5433,7 +5420,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5472,7 +5459,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       security:
       - bearer: []
       responses:
@@ -5512,7 +5499,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       security:
       - bearer: []
       responses:
@@ -5545,7 +5532,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5589,7 +5576,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5633,7 +5620,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5684,7 +5671,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       security:
       - bearer: []
       responses:
@@ -5716,7 +5703,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5767,7 +5754,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       security:
       - bearer: []
       responses:
@@ -5799,7 +5786,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5844,7 +5831,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5889,7 +5876,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5934,7 +5921,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -5984,7 +5971,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       security:
       - bearer: []
       responses:
@@ -6016,7 +6003,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -6062,7 +6049,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -6106,7 +6093,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -6151,7 +6138,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -6196,7 +6183,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - construction
       requestBody:
         content:
           application/json:
@@ -6264,7 +6251,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - findings
       security:
       - bearer: []
       responses:
@@ -6295,7 +6282,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - findings
       requestBody:
         content:
           application/json:
@@ -6399,7 +6386,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - flags
       security:
       - bearer: []
       responses:
@@ -6440,7 +6427,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - forecast
       security:
       - bearer: []
       responses:
@@ -6459,8 +6446,7 @@ paths:
   /api/v1/ships/{ship_id}/gauging-reports/:
     get:
       operationId: ships_gauging_reports_list
-      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
-        404 before anything else is looked at.
+      description: The ship's gauging reports that the caller may see.
       parameters:
       - name: cursor
         in: query
@@ -6505,7 +6491,7 @@ paths:
         schema:
           type: boolean
       tags:
-      - ships
+      - gauging-reports
       security:
       - bearer: []
       responses:
@@ -6537,7 +6523,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - gauging-reports
       requestBody:
         content:
           multipart/form-data:
@@ -6570,7 +6556,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - gauging-reports
       security:
       - bearer: []
       responses:
@@ -6604,7 +6590,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - gauging-reports
       requestBody:
         content:
           application/json:
@@ -6635,8 +6621,7 @@ paths:
   /api/v1/ships/{ship_id}/girder-rules/:
     get:
       operationId: ships_girder_rules_retrieve
-      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
-        404 before anything else is looked at.
+      description: The rules by which the ship's hull girder is judged.
       parameters:
       - in: path
         name: ship_id
@@ -6644,7 +6629,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - girder-rules
       security:
       - bearer: []
       responses:
@@ -6675,7 +6660,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - girder-rules
       requestBody:
         content:
           application/json:
@@ -6705,7 +6690,7 @@ paths:
   /api/v1/ships/{ship_id}/inspections/:
     get:
       operationId: ships_inspections_list
-      description: The same, for those who may see the ship's steel.
+      description: The inspections of the ship's spaces.
       parameters:
       - in: query
         name: by_class
@@ -6748,7 +6733,7 @@ paths:
         schema:
           type: number
       tags:
-      - ships
+      - inspections
       security:
       - bearer: []
       responses:
@@ -6780,7 +6765,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - inspections
       requestBody:
         content:
           application/json:
@@ -6819,7 +6804,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - inspections
       security:
       - bearer: []
       responses:
@@ -6851,7 +6836,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - inspections
       requestBody:
         content:
           multipart/form-data:
@@ -6876,8 +6861,7 @@ paths:
   /api/v1/ships/{ship_id}/instrument-tests/:
     get:
       operationId: ships_instrument_tests_list
-      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
-        404 before anything else is looked at.
+      description: The accuracy tests of the ship's loading instrument.
       parameters:
       - name: cursor
         in: query
@@ -6897,7 +6881,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - instrument-tests
       security:
       - bearer: []
       responses:
@@ -6929,7 +6913,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - instrument-tests
       requestBody:
         content:
           multipart/form-data:
@@ -6968,7 +6952,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - life
       requestBody:
         content:
           application/json:
@@ -7014,7 +6998,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - life
       requestBody:
         content:
           application/json:
@@ -7060,7 +7044,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - life
       requestBody:
         content:
           application/json:
@@ -7105,7 +7089,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - life
       requestBody:
         content:
           application/json:
@@ -7150,7 +7134,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - life
       requestBody:
         content:
           application/json:
@@ -7195,7 +7179,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - life
       requestBody:
         content:
           application/json:
@@ -7226,8 +7210,7 @@ paths:
   /api/v1/ships/{ship_id}/loading-manuals/:
     get:
       operationId: ships_loading_manuals_list
-      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
-        404 before anything else is looked at.
+      description: The revisions of the ship's loading manual.
       parameters:
       - name: cursor
         in: query
@@ -7264,7 +7247,7 @@ paths:
           * `rejected` - Rejected
           * `withdrawn` - Withdrawn
       tags:
-      - ships
+      - loading-manuals
       security:
       - bearer: []
       responses:
@@ -7296,7 +7279,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - loading-manuals
       requestBody:
         content:
           multipart/form-data:
@@ -7321,8 +7304,7 @@ paths:
   /api/v1/ships/{ship_id}/loading-manuals/decisions/:
     get:
       operationId: ships_loading_manuals_decisions_list
-      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
-        404 before anything else is looked at.
+      description: Surveyors' decisions on the reduced envelope.
       parameters:
       - name: cursor
         in: query
@@ -7342,7 +7324,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - loading-manuals
       security:
       - bearer: []
       responses:
@@ -7374,7 +7356,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - loading-manuals
       requestBody:
         content:
           application/json:
@@ -7413,7 +7395,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - loading-manuals
       security:
       - bearer: []
       responses:
@@ -7445,7 +7427,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - loading-manuals
       requestBody:
         content:
           application/json:
@@ -7491,7 +7473,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - loading-manuals
       security:
       - bearer: []
       responses:
@@ -7520,7 +7502,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - loading-manuals
       security:
       - bearer: []
       responses:
@@ -7547,7 +7529,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - loading-manuals
       security:
       - bearer: []
       responses:
@@ -7566,8 +7548,7 @@ paths:
   /api/v1/ships/{ship_id}/local-corrosion/:
     get:
       operationId: ships_local_corrosion_list
-      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
-        404 before anything else is looked at.
+      description: The ship's pitting, grooves and corroded edges, with their verdicts.
       parameters:
       - name: cursor
         in: query
@@ -7587,7 +7568,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - local-corrosion
       security:
       - bearer: []
       responses:
@@ -7619,7 +7600,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - local-corrosion
       requestBody:
         content:
           application/json:
@@ -7658,7 +7639,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - local-corrosion
       security:
       - bearer: []
       responses:
@@ -7690,7 +7671,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - local-corrosion
       requestBody:
         content:
           multipart/form-data:
@@ -7872,7 +7853,7 @@ paths:
           * `not_assessed` - Not assessed
           * `acceptable` - Acceptable
       tags:
-      - ships
+      - members
       security:
       - bearer: []
       responses:
@@ -7903,7 +7884,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - members
       requestBody:
         content:
           application/json:
@@ -7954,7 +7935,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - members
       security:
       - bearer: []
       responses:
@@ -7981,7 +7962,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - members
       security:
       - bearer: []
       responses:
@@ -8013,7 +7994,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - members
       requestBody:
         content:
           multipart/form-data:
@@ -8038,8 +8019,7 @@ paths:
   /api/v1/ships/{ship_id}/modifications/:
     get:
       operationId: ships_modifications_list
-      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
-        404 before anything else is looked at.
+      description: The ship's modifications and changes of trade.
       parameters:
       - name: cursor
         in: query
@@ -8059,7 +8039,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - modifications
       security:
       - bearer: []
       responses:
@@ -8091,7 +8071,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - modifications
       requestBody:
         content:
           multipart/form-data:
@@ -8133,7 +8113,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - overview
       security:
       - bearer: []
       responses:
@@ -8172,7 +8152,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - repair-plans
       security:
       - bearer: []
       responses:
@@ -8203,7 +8183,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - repair-plans
       requestBody:
         content:
           application/json:
@@ -8234,8 +8214,7 @@ paths:
   /api/v1/ships/{ship_id}/repairs/:
     get:
       operationId: ships_repairs_list
-      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
-        404 before anything else is looked at.
+      description: The ship's repairs, whether accepted or not.
       parameters:
       - name: cursor
         in: query
@@ -8285,7 +8264,7 @@ paths:
           * `rejected` - Rejected
           * `withdrawn` - Withdrawn
       tags:
-      - ships
+      - repairs
       security:
       - bearer: []
       responses:
@@ -8317,7 +8296,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - repairs
       requestBody:
         content:
           application/json:
@@ -8356,7 +8335,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - report-file
       security:
       - bearer: []
       responses:
@@ -8387,7 +8366,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - report-file
       security:
       - bearer: []
       responses:
@@ -8414,7 +8393,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - report-file
       security:
       - bearer: []
       responses:
@@ -8434,8 +8413,7 @@ paths:
   /api/v1/ships/{ship_id}/rules/:
     get:
       operationId: ships_rules_retrieve
-      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
-        404 before anything else is looked at.
+      description: The ship's allowance table and design rules.
       parameters:
       - in: path
         name: ship_id
@@ -8443,7 +8421,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - rules
       security:
       - bearer: []
       responses:
@@ -8474,7 +8452,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - rules
       requestBody:
         content:
           application/json:
@@ -8504,8 +8482,7 @@ paths:
   /api/v1/ships/{ship_id}/sections/:
     get:
       operationId: ships_sections_list
-      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
-        404 before anything else is looked at.
+      description: The ship's transverse sections.
       parameters:
       - name: cursor
         in: query
@@ -8525,7 +8502,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - sections
       security:
       - bearer: []
       responses:
@@ -8557,7 +8534,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - sections
       requestBody:
         content:
           multipart/form-data:
@@ -8591,7 +8568,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - sections
       security:
       - bearer: []
       responses:
@@ -8610,8 +8587,7 @@ paths:
   /api/v1/ships/{ship_id}/spaces/:
     get:
       operationId: ships_spaces_list
-      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
-        404 before anything else is looked at.
+      description: The ship's tanks, holds and other spaces.
       parameters:
       - name: cursor
         in: query
@@ -8670,7 +8646,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - spaces
       security:
       - bearer: []
       responses:
@@ -8701,7 +8677,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - spaces
       requestBody:
         content:
           application/json:
@@ -8771,7 +8747,7 @@ paths:
           * `issued` - Issued
           * `superseded` - Superseded
       tags:
-      - ships
+      - summaries
       security:
       - bearer: []
       responses:
@@ -8803,7 +8779,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - summaries
       requestBody:
         content:
           application/json:
@@ -8834,7 +8810,7 @@ paths:
   /api/v1/ships/{ship_id}/surveys/:
     get:
       operationId: ships_surveys_list
-      description: The same, for those who may see the ship's steel.
+      description: The ship's surveys.
       parameters:
       - name: cursor
         in: query
@@ -8886,7 +8862,7 @@ paths:
           * `credited` - Credited
           * `cancelled` - Cancelled
       tags:
-      - ships
+      - surveys
       security:
       - bearer: []
       responses:
@@ -8917,7 +8893,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - surveys
       requestBody:
         content:
           application/json:
@@ -8956,7 +8932,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - watch
       security:
       - bearer: []
       responses:
@@ -8970,8 +8946,7 @@ paths:
           description: Refused.
     delete:
       operationId: ships_watch_destroy
-      description: A route under `ships/<int:ship_id>/`. A stranger to the ship gets
-        404 before anything else is looked at.
+      description: Stop watching the ship.
       parameters:
       - in: path
         name: ship_id
@@ -8979,7 +8954,7 @@ paths:
           type: integer
         required: true
       tags:
-      - ships
+      - watch
       security:
       - bearer: []
       responses:
@@ -8994,8 +8969,7 @@ paths:
   /api/v1/spaces/{id}/:
     get:
       operationId: spaces_retrieve
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: One space.
       parameters:
       - in: path
         name: id
@@ -9021,8 +8995,7 @@ paths:
           description: Refused.
     patch:
       operationId: spaces_partial_update
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: Change a space, as the owner or a surveyor.
       parameters:
       - in: header
         name: If-Match
@@ -9092,8 +9065,7 @@ paths:
   /api/v1/summaries/{id}/:
     get:
       operationId: summaries_retrieve
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: One executive hull summary.
       parameters:
       - in: path
         name: id
@@ -9457,8 +9429,7 @@ paths:
   /api/v1/surveys/{id}/:
     get:
       operationId: surveys_retrieve
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: One survey.
       parameters:
       - in: path
         name: id
@@ -9732,8 +9703,7 @@ paths:
   /api/v1/surveys/{id}/tank-tests/:
     get:
       operationId: surveys_tank_tests_list
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: The tank tests recorded in the survey.
       parameters:
       - name: cursor
         in: query
@@ -9829,7 +9799,7 @@ paths:
           type: integer
         required: true
       tags:
-      - tightness-tests
+      - construction
       requestBody:
         content:
           application/json:
@@ -9860,8 +9830,7 @@ paths:
   /api/v1/tokens/:
     get:
       operationId: tokens_list
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: The caller's tokens, without their secrets.
       parameters:
       - name: cursor
         in: query
@@ -9933,8 +9902,7 @@ paths:
   /api/v1/tokens/{id}/revoke/:
     post:
       operationId: tokens_revoke_create
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: Revoke one of the caller's tokens.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -10026,7 +9994,7 @@ paths:
           type: integer
         required: true
       tags:
-      - waivers
+      - construction
       requestBody:
         content:
           application/json:
@@ -10057,8 +10025,7 @@ paths:
   /api/v1/webhooks/:
     get:
       operationId: webhooks_list
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: The caller's webhooks.
       parameters:
       - name: cursor
         in: query
@@ -10131,8 +10098,7 @@ paths:
   /api/v1/webhooks/{id}/:
     get:
       operationId: webhooks_retrieve
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: One webhook, with its state.
       parameters:
       - in: path
         name: id
@@ -10158,8 +10124,7 @@ paths:
           description: Refused.
     delete:
       operationId: webhooks_destroy
-      description: Subclasses name `queryset = Model.objects.none()` for the schema,
-        and give the caller's rows in `visible`.
+      description: Delete the webhook and its log.
       parameters:
       - in: header
         name: If-Match
@@ -16766,7 +16731,8 @@ components:
       - survey
     NewTableRequest:
       type: object
-      description: A misspelt field must not look like a change that was made.
+      description: An unknown field is refused, so that a misspelt one does not look
+        like a change that was made.
       properties:
         society:
           type: string
@@ -17921,7 +17887,8 @@ components:
       - zone
     PatchedBulkEditRequest:
       type: object
-      description: A misspelt field must not look like a change that was made.
+      description: An unknown field is refused, so that a misspelt one does not look
+        like a change that was made.
       properties:
         members:
           type: array
@@ -18326,7 +18293,8 @@ components:
           maxLength: 500
     PatchedEditRequest:
       type: object
-      description: A misspelt field must not look like a change that was made.
+      description: An unknown field is refused, so that a misspelt one does not look
+        like a change that was made.
       properties:
         dry_run:
           type: boolean
@@ -18917,7 +18885,8 @@ components:
           description: The one that it supplements or revises.
     PatchedRulesChangeRequest:
       type: object
-      description: A misspelt field must not look like a change that was made.
+      description: An unknown field is refused, so that a misspelt one does not look
+        like a change that was made.
       properties:
         allowance_table:
           type: string
@@ -19346,7 +19315,8 @@ components:
             then runs from its completion.
     PatchedTableChangeRequest:
       type: object
-      description: A misspelt field must not look like a change that was made.
+      description: An unknown field is refused, so that a misspelt one does not look
+        like a change that was made.
       properties:
         society:
           type: string

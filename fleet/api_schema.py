@@ -1,5 +1,6 @@
 """How the API describes itself in OpenAPI."""
 
+import inspect
 from typing import Any
 
 from drf_spectacular.openapi import AutoSchema
@@ -7,6 +8,20 @@ from drf_spectacular.utils import OpenApiParameter
 from rest_framework import serializers
 
 from fleet.api import ApiView
+
+# Routes that the reference lists under another's heading.
+_LISTED_UNDER = {
+    "calendar-events": "calendar",
+    "coating-records": "construction",
+    "critical-areas": "construction",
+    "life-events": "life",
+    "plan-revisions": "construction",
+    "points": "construction",
+    "punch-items": "construction",
+    "section-templates": "sections",
+    "tightness-tests": "construction",
+    "waivers": "construction",
+}
 
 
 class ErrorDetailSerializer(serializers.Serializer):
@@ -25,6 +40,17 @@ class ErrorSerializer(serializers.Serializer):
 
 class Schema(AutoSchema):
     """Adds the error shape to every operation, and the headers that make a write safe."""
+
+    def get_description(self) -> str:
+        """The handler's docstring, or else the view's own. That of a base class is for programmers."""
+        handler = getattr(type(self.view), self.method.lower())
+        return inspect.cleandoc(handler.__doc__ or type(self.view).__doc__ or "")
+
+    def get_tags(self) -> list[str]:
+        """By subject, so that `ships/{id}/repairs/` is found beside `repairs/{id}/`."""
+        first, *rest = self._tokenize_path()
+        subject = rest[0] if first == "ships" and rest else first
+        return [_LISTED_UNDER.get(subject, subject)]
 
     def get_override_parameters(self) -> list[Any]:
         headers = {

@@ -98,6 +98,8 @@ class Me(ApiView):
 
 
 class TokenList(ApiView, generics.ListAPIView):
+    """The caller's tokens, without their secrets."""
+
     queryset = Token.objects.none()
     serializer_class = TokenSerializer
     keeps_answers = False
@@ -118,6 +120,7 @@ class TokenList(ApiView, generics.ListAPIView):
 class TokenRevoke(ApiView):
     @extend_schema(request=None, responses={204: None})
     def post(self, request: Request, pk: int) -> Response:
+        """Revoke one of the caller's tokens."""
         tokens.token_revoke(actor=self.actor, token=get_object_or_404(self.actor.tokens, pk=pk))
         return Response(status=status.HTTP_204_NO_CONTENT)
 
@@ -154,6 +157,8 @@ class OrganisationView(ApiView):
 
 
 class MembershipList(OrganisationView, generics.ListAPIView):
+    """The organisation's present members."""
+
     queryset = Membership.objects.none()
     serializer_class = MembershipSerializer
 
@@ -184,12 +189,15 @@ class InvitationList(OrganisationView, generics.ListAPIView):
 class InvitationRevoke(ApiView):
     @extend_schema(request=None, responses={204: None})
     def post(self, request: Request, pk: int) -> Response:
+        """Withdraw an invitation, as an administrator."""
         invitation = get_object_or_404(Invitation, pk=pk, organisation__in=organisations_for(self.actor))
         organisations.invitation_revoke(actor=self.actor, invitation=invitation)
         return Response(status=status.HTTP_204_NO_CONTENT)
 
 
 class MembershipDetail(ApiView, generics.RetrieveAPIView):
+    """A person's duties in an organisation."""
+
     queryset = Membership.objects.none()
     serializer_class = MembershipSerializer
 

@@ -38,6 +38,8 @@ class WebhookView(ApiView):
 
 
 class WebhookList(WebhookView, generics.ListAPIView):
+    """The caller's webhooks."""
+
     keeps_answers = False
 
     @extend_schema(responses={201: NewWebhookSerializer})
@@ -48,8 +50,11 @@ class WebhookList(WebhookView, generics.ListAPIView):
 
 
 class WebhookDetail(WebhookView, generics.RetrieveAPIView):
+    """One webhook, with its state."""
+
     @extend_schema(responses={204: None})
     def delete(self, request: Request, pk: int) -> Response:
+        """Delete the webhook and its log."""
         webhooks.webhook_delete(actor=self.actor, webhook=self.get_object())
         return Response(status=status.HTTP_204_NO_CONTENT)
 

@@ -64,6 +64,8 @@ class ShipFilter(filters.FilterSet):
 
 
 class ShipList(ApiView, generics.ListAPIView):
+    """The ships that the caller's organisations hold."""
+
     queryset = Ship.objects.none()
     serializer_class = ShipSerializer
     filterset_class = ShipFilter
@@ -84,6 +86,7 @@ class ShipDetail(ShipApiView):
     serializer_class = ShipSerializer
 
     def get(self, request: Request, ship_id: int) -> Response:
+        """The ship's particulars."""
         return Response(ShipSerializer(self.ship).data)
 
     @extend_schema(request=ShipUpdateSerializer)
@@ -101,6 +104,8 @@ class SpaceSerializer(serializers.ModelSerializer):
 
 
 class SpaceList(ShipApiView, generics.ListAPIView):
+    """The ship's tanks, holds and other spaces."""
+
     queryset = Space.objects.none()
     serializer_class = SpaceSerializer
     filterset_fields = ["kind"]
@@ -117,6 +122,8 @@ class SpaceList(ShipApiView, generics.ListAPIView):
 
 
 class SpaceDetail(ApiView, generics.RetrieveAPIView):
+    """One space."""
+
     queryset = Space.objects.none()
     serializer_class = SpaceSerializer
 
@@ -124,6 +131,7 @@ class SpaceDetail(ApiView, generics.RetrieveAPIView):
         return Space.objects.filter(ship__in=ships_for(self.actor))
 
     def patch(self, request: Request, pk: int) -> Response:
+        """Change a space, as the owner or a surveyor."""
         space = self.get_object()
         space = services.space_update(actor=self.actor, space=space, **self.parse(SpaceSerializer, partial=True))
         return Response(SpaceSerializer(space).data)

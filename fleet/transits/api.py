@@ -37,6 +37,8 @@ class TransitList(ReaderApiView):
 
 
 class EventList(ReaderApiView, generics.ListAPIView):
+    """The lines of the ship's register of cable transits."""
+
     queryset = TransitEvent.objects.none()
     serializer_class = TransitEventSerializer
     filterset_fields = ["transit", "kind"]

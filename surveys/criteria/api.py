@@ -66,6 +66,7 @@ def _edited(view: ApiView, ship: Any, members: QuerySet[Member], changes: dict[s
 class MemberDetail(ApiView):
     @extend_schema(parameters=[AsOfSerializer], responses=shapes.MemberSerializer)
     def get(self, request: Request, pk: int) -> Response:
+        """A member's entry in the register, with its limits."""
         member = get_object_or_404(members_for(self.actor), pk=pk)
         return Response(shapes.MemberSerializer(with_limits(member.ship, [member], as_of(request))[0]).data)
 
@@ -109,6 +110,7 @@ class CrossCheck(ShipApiView):
 class Rules(ShipApiView):
     @extend_schema(responses=shapes.RulesSerializer)
     def get(self, request: Request, ship_id: int) -> Response:
+        """The ship's allowance table and design rules."""
         require_role(self.actor, self.ship, *READERS)
         return Response(rule_choices.rule_values(self.ship))
 
@@ -162,6 +164,7 @@ class TableList(ApiView):
 class TableDetail(ApiView):
     @extend_schema(responses=shapes.TableSerializer)
     def get(self, request: Request, name: str) -> Response:
+        """An allowance table, with its rows."""
         if name not in (tables := tables_for(self.actor)):
             raise Http404
         return Response(shapes.TableSerializer(tables[name]).data)

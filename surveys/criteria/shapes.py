@@ -71,7 +71,7 @@ class MemberSerializer(serializers.ModelSerializer):
 
 
 class StrictSerializer(serializers.Serializer):
-    """A misspelt field must not look like a change that was made."""
+    """An unknown field is refused, so that a misspelt one does not look like a change that was made."""
 
     def validate(self, attrs: Any) -> Any:
         if unknown := sorted(set(self.initial_data) - set(self.fields)):

@@ -113,6 +113,7 @@ class Watching(ShipApiView):
 
     @extend_schema(responses={204: None})
     def delete(self, request: Request, ship_id: int) -> Response:
+        """Stop watching the ship."""
         work.watch_set(actor=self.actor, ship=self.ship, watched=False)
         return Response(status=status.HTTP_204_NO_CONTENT)
 

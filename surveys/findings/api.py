@@ -93,6 +93,8 @@ class FindingList(ReaderApiView, generics.ListAPIView):
 
 
 class FindingDetail(ApiView, generics.RetrieveAPIView):
+    """One finding, such as a condition of class."""
+
     queryset = Finding.objects.none()
     serializer_class = CarriedFindingSerializer
 

@@ -95,6 +95,8 @@ class CoatingList(ReaderApiView):
 
 
 class InspectionList(ReaderApiView, generics.ListAPIView):
+    """The inspections of the ship's spaces."""
+
     queryset = Inspection.objects.none()
     serializer_class = InspectionSerializer
     filterset_class = InspectionFilter

@@ -23,6 +23,8 @@ from workbooks.writing import CONTENT_TYPE
 
 
 class ManualList(ShipApiView, generics.ListAPIView):
+    """The revisions of the ship's loading manual."""
+
     queryset = Revision.objects.none()
     serializer_class = shapes.BriefLoadingManualSerializer
     filterset_fields = ["status"]
@@ -42,6 +44,8 @@ class ManualList(ShipApiView, generics.ListAPIView):
 
 
 class ManualDetail(ApiView, generics.RetrieveAPIView):
+    """One revision of a loading manual."""
+
     queryset = Revision.objects.none()
     serializer_class = shapes.LoadingManualSerializer
 
@@ -105,6 +109,8 @@ class ManualWorking(ShipApiView):
 
 
 class DecisionList(ShipApiView, generics.ListAPIView):
+    """Surveyors' decisions on the reduced envelope."""
+
     queryset = EnvelopeDecision.objects.none()
     serializer_class = shapes.EnvelopeDecisionSerializer
 
@@ -121,6 +127,8 @@ class DecisionList(ShipApiView, generics.ListAPIView):
 
 
 class ModificationList(ShipApiView, generics.ListAPIView):
+    """The ship's modifications and changes of trade."""
+
     queryset = Modification.objects.none()
     serializer_class = shapes.ModificationSerializer
     parser_classes = [MultiPartParser, JSONParser]
@@ -149,6 +157,8 @@ class ModificationWithdrawal(ApiView):
 
 
 class InstrumentTestList(ShipApiView, generics.ListAPIView):
+    """The accuracy tests of the ship's loading instrument."""
+
     queryset = InstrumentTest.objects.none()
     serializer_class = shapes.InstrumentTestSerializer
     parser_classes = [MultiPartParser]

@@ -76,6 +76,8 @@ class FindingWithdrawSerializer(serializers.Serializer):
 
 
 class FindingList(ShipApiView, generics.ListAPIView):
+    """The ship's pitting, grooves and corroded edges, with their verdicts."""
+
     queryset = Assessment.objects.none()
     serializer_class = FindingSerializer
 

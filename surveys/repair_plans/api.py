@@ -141,6 +141,7 @@ class PlanView(ApiView):
 class PlanDetail(PlanView):
     @extend_schema(responses=RepairPlanSerializer)
     def get(self, request: Request, pk: int) -> Response:
+        """One repair plan."""
         return _answer(self.target()["plan"])
 
     @extend_schema(request=PlanSettingsSerializer, responses={202: RepairPlanSerializer})
@@ -151,6 +152,7 @@ class PlanDetail(PlanView):
 
     @extend_schema(responses={204: None})
     def delete(self, request: Request, pk: int) -> Response:
+        """Delete the plan."""
         services.plan_delete(**self.target())
         return Response(status=status.HTTP_204_NO_CONTENT)
 

@@ -84,6 +84,8 @@ class EvidenceSerializer(serializers.Serializer):
 
 
 class RepairList(ShipApiView, generics.ListAPIView):
+    """The ship's repairs, whether accepted or not."""
+
     queryset = Repair.objects.none()
     serializer_class = BriefRepairSerializer
     filterset_fields = ["kind", "status"]
@@ -103,6 +105,8 @@ class RepairList(ShipApiView, generics.ListAPIView):
 
 
 class RepairDetail(ApiView, generics.RetrieveAPIView):
+    """One repair."""
+
     queryset = Repair.objects.none()
     serializer_class = RepairSerializer
 

@@ -32,6 +32,8 @@ def _answer(section: Section, file_notes: list[str] | None = None, code: int = s
 
 
 class SectionList(ShipApiView, generics.ListAPIView):
+    """The ship's transverse sections."""
+
     queryset = Section.objects.none()
     serializer_class = shapes.SectionSerializer
     parser_classes = [MultiPartParser]
@@ -74,6 +76,7 @@ class SectionDetail(_OfSection):
 
     @extend_schema(responses=shapes.SectionDetailSerializer)
     def get(self, request: Request, pk: int) -> Response:
+        """One transverse section, with its result."""
         return _answer(self.section())
 
     @extend_schema(request=shapes.NewSectionSerializer, responses=shapes.SectionDetailSerializer)
@@ -118,6 +121,7 @@ class SectionCopy(_OfSection):
 class SectionRemove(_OfSection):
     @extend_schema(request=shapes.SectionRemoveSerializer, responses={204: None})
     def post(self, request: Request, pk: int) -> Response:
+        """Remove the section from the ship."""
         section = self.section(to_change=True)
         services.section_remove(actor=self.actor, section=section, **self.parse(shapes.SectionRemoveSerializer))
         return Response(status=status.HTTP_204_NO_CONTENT)
@@ -142,6 +146,7 @@ class SectionTemplate(ApiView):
 class GirderRules(ShipApiView):
     @extend_schema(responses=shapes.GirderBasisSerializer)
     def get(self, request: Request, ship_id: int) -> Response:
+        """The rules by which the ship's hull girder is judged."""
         require_role(self.actor, self.ship, *READERS)
         return Response(shapes.GirderBasisSerializer(basis_of(self.ship)).data)
 

@@ -135,6 +135,7 @@ class SummaryView(ApiView):
 class SummaryDetail(SummaryView):
     @extend_schema(responses=SummarySerializer)
     def get(self, request: Request, pk: int) -> Response:
+        """One executive hull summary."""
         return self.answer(self.target()["summary"])
 
     @extend_schema(request=SummaryChangeSerializer, responses=SummarySerializer)

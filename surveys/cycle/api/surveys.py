@@ -103,6 +103,8 @@ class NewTankTestsSerializer(serializers.ModelSerializer):
 
 
 class SurveyList(ReaderApiView, generics.ListAPIView):
+    """The ship's surveys."""
+
     queryset = Survey.objects.none()
     serializer_class = SurveySerializer
     filterset_fields = ["kind", "status"]
@@ -129,6 +131,7 @@ class SurveyView(ApiView):
 class SurveyDetail(SurveyView):
     @extend_schema(responses=SurveySerializer)
     def get(self, request: Request, pk: int) -> Response:
+        """One survey."""
         return Response(SurveySerializer(self.survey()).data)
 
     @extend_schema(request=SurveyChangeSerializer, responses=SurveySerializer)
@@ -156,6 +159,8 @@ class Answers(SurveyView):
 
 
 class TankTests(SurveyView, generics.ListAPIView):
+    """The tank tests recorded in the survey."""
+
     queryset = TankTest.objects.none()
     serializer_class = TankTestSerializer
 

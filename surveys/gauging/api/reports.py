@@ -34,6 +34,8 @@ def _accepted(report: Report, **more: Any) -> Response:
 
 
 class ReportList(ShipApiView, generics.ListAPIView):
+    """The ship's gauging reports that the caller may see."""
+
     queryset = Report.objects.none()
     serializer_class = shapes.BriefReportSerializer
     filterset_fields = ["status", "voluntary"]
@@ -82,6 +84,7 @@ class ReportApiView(ApiView):
 class ReportDetail(ReportApiView):
     @extend_schema(responses=shapes.ReportSerializer)
     def get(self, request: Request, pk: int) -> Response:
+        """A report's status, problems and counts. Poll it while it is `reading` or `committing`."""
         return Response(shapes.ReportSerializer(self.report).data)
 
     @extend_schema(request=shapes.RelationSerializer, responses={202: shapes.ReportSerializer})
@@ -126,6 +129,8 @@ class Retry(ReportApiView):
 
 
 class Amendments(ReportApiView, generics.ListAPIView):
+    """What has been corrected, excluded or confirmed in the report."""
+
     queryset = Amendment.objects.none()
     serializer_class = shapes.AmendmentSerializer
 

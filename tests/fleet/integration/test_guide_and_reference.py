@@ -4,11 +4,19 @@ import subprocess
 from pathlib import Path
 
 import pytest
+import yaml
 from playwright.sync_api import expect
 
 from fleet.accounts.tokens import token_create
 
-GUIDE = (Path(__file__).parents[3] / "docs" / "api.md").read_text()
+DOCS = Path(__file__).parents[3] / "docs"
+GUIDE = (DOCS / "api.md").read_text()
+
+
+@pytest.fixture(scope="module")
+def operations():
+    paths = yaml.safe_load((DOCS / "openapi.yaml").read_text())["paths"]
+    return {f"{method} {path}": each for path, methods in paths.items() for method, each in methods.items()}
 
 
 @pytest.mark.skipif(not (shutil.which("curl") and shutil.which("jq")), reason="The guide needs curl and jq.")
@@ -18,6 +26,17 @@ def test_the_guide_runs_as_it_is_printed(live_server, surveyor, tmp_path):
     env["PATH"] = ":".join(str(Path(shutil.which(each)).parent) for each in ("curl", "jq", "cat", "sh"))
     done = subprocess.run(["sh", "-ec", script], env=env, cwd=tmp_path, capture_output=True, text=True, timeout=300)
     assert (done.stdout, done.stderr) == (printed, "")
+
+
+def test_every_operation_says_what_it_does(operations):
+    said = {name: each.get("description", "") for name, each in operations.items()}
+    assert [name for name, text in said.items() if not text or "<int:" in text or "queryset" in text] == []
+
+
+def test_a_ships_routes_are_listed_by_subject(operations):
+    assert operations["post /api/v1/ships/{ship_id}/gauging-reports/"]["tags"] == ["gauging-reports"]
+    assert operations["get /api/v1/gauging-reports/{id}/"]["tags"] == ["gauging-reports"]
+    assert operations["get /api/v1/ships/{ship_id}/"]["tags"] == ["ships"]
 
 
 def test_the_reference_works_with_no_network(page, sign_in, owner, ship):
