@@ -63,7 +63,7 @@ MIDDLEWARE = [
     "hullbook.logs.log_requests",
     "hullbook.health.answer_at_any_host",
     "django.contrib.sessions.middleware.SessionMiddleware",
-    "django.middleware.common.CommonMiddleware",
+    "hullbook.middleware.AppendSlash",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "hullbook.middleware.SignInRequired",

@@ -14,6 +14,11 @@ from fleet.ships.models import Ship, Space
 HUGE = 10**30
 
 
+def test_a_write_without_the_last_slash_is_redirected_as_a_write(api_for, owner):
+    answer = api_for(owner).post("/api/v1/ships", {})
+    assert (answer.status_code, answer["Location"]) == (308, "/api/v1/ships/")
+
+
 def test_every_api_error_has_one_shape(api_for, client, owner, gauger, ship):
     api = api_for(owner)
     ships = "/api/v1/ships/"
