@@ -16843,8 +16843,9 @@ components:
         actions:
           type: string
           title: Only these events
-          description: Their beginnings, apart by spaces, such as “flag. summary.issued”.
-            Empty for all.
+          description: Names of events, or how they begin, with spaces between. “flag
+            summary.issued” sends every event about a flag, and each issued summary.
+            Leave it empty for all.
           maxLength: 500
         status:
           enum:
@@ -23416,8 +23417,9 @@ components:
         actions:
           type: string
           title: Only these events
-          description: Their beginnings, apart by spaces, such as “flag. summary.issued”.
-            Empty for all.
+          description: Names of events, or how they begin, with spaces between. “flag
+            summary.issued” sends every event about a flag, and each issued summary.
+            Leave it empty for all.
           maxLength: 500
         status:
           enum:
@@ -23466,8 +23468,9 @@ components:
         actions:
           type: string
           title: Only these events
-          description: Their beginnings, apart by spaces, such as “flag. summary.issued”.
-            Empty for all.
+          description: Names of events, or how they begin, with spaces between. “flag
+            summary.issued” sends every event about a flag, and each issued summary.
+            Leave it empty for all.
           maxLength: 500
       required:
       - url

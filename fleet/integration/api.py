@@ -16,6 +16,7 @@ class WebhookSerializer(serializers.ModelSerializer):
         model = Webhook
         fields = ["id", "url", "actions", "status", "after", "failures", "due_at", "stopped_because"]
         read_only_fields = ["after", "failures", "due_at", "stopped_because"]
+        extra_kwargs = {"actions": {"help_text": webhooks.ACTIONS_HELP}}
 
 
 class NewWebhookSerializer(WebhookSerializer):

@@ -2,6 +2,7 @@ from functools import cache
 from typing import Any
 
 from django import forms
+from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
@@ -35,13 +36,21 @@ def reference(request: SignedInRequest) -> HttpResponse:
     return render(request, "integration/reference.html")
 
 
+class WebhookForm(forms.Form):
+    def __init__(self, data: Any = None) -> None:
+        super().__init__(data)
+        self.fields = model_fields(Webhook, ["url", "actions"])
+        self.fields["url"].help_text = "Where each event is posted, beginning with https:// or http://."
+        self.fields["actions"].help_text = webhooks.ACTIONS_HELP
+
+
 @never_cache
 def webhook_list(request: SignedInRequest) -> HttpResponse:
-    form, made = forms.Form(posted(request)), None
-    form.fields = model_fields(Webhook, ["url", "actions"])
+    form, made = WebhookForm(posted(request)), None
     if form.is_valid():
         with errors_on(form):
             made = webhooks.webhook_add(actor=request.user, **form.cleaned_data)
+            form = WebhookForm()
     return render(
         request,
         "integration/webhooks.html",
@@ -53,9 +62,11 @@ def webhook_page(request: SignedInRequest, webhook_id: int) -> HttpResponse:
     webhook = get_object_or_404(request.user.webhooks, pk=webhook_id)
     if "delete" in request.POST:
         webhooks.webhook_delete(actor=request.user, webhook=webhook)
+        messages.success(request, "The webhook is deleted.")
         return redirect("webhooks")
     if "resume" in request.POST:
         webhooks.webhook_resume(actor=request.user, webhook=webhook)
+        messages.success(request, "It will be tried again in a few seconds. Reload this page for the result.")
         return redirect(webhook)
     page = paginate(request, webhook.attempts.select_related("event__entry").order_by("-id"))
     return render(request, "integration/webhook.html", {"webhook": webhook, "page": page})

@@ -14,6 +14,10 @@ from fleet.integration.models import Webhook
 from fleet.integration.sending import SECRET_PREFIX, parsed
 
 MOST_FOR_A_USER = 10
+ACTIONS_HELP = (
+    "Names of events, or how they begin, with spaces between. “flag summary.issued” sends every event about a flag, "
+    "and each issued summary. Leave it empty for all."
+)
 
 
 @transaction.atomic

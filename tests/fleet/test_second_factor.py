@@ -25,7 +25,7 @@ def recovery(owner, client_for, time_machine, monkeypatch):
     for password, code in ((PASSWORD, "081805"), ("wrong", "081804")):
         assert client.post("/second-factor/", {"current_password": password, "code": code}).context["form"].errors
     page = client.post("/second-factor/", {"current_password": PASSWORD, "code": "081 804"}).text
-    return re.findall(r"\w{4}-\w{4}-\w{4}-\w{4}", page.partition("<pre>")[2])
+    return re.findall(r"\w{4}-\w{4}-\w{4}-\w{4}", page.partition("<pre data-shown-once>")[2])
 
 
 def test_each_code_signs_in_once(recovery, time_machine):

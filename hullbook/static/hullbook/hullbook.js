@@ -3,6 +3,9 @@
 // A form that came back with errors opens on the first of them, which may be far down the page.
 document.querySelector('[aria-invalid="true"]')?.focus();
 
+// A [data-shown-once] secret is the answer to a POST. Reloading must not send that again, and so make another.
+if (document.querySelector("[data-shown-once]")) history.replaceState(null, "", location.href);
+
 // <form data-confirm="Question?"> asks before it is sent.
 document.addEventListener("submit", (event) => {
   const question = event.target.dataset.confirm;

@@ -3,10 +3,12 @@
 import datetime
 import ipaddress
 import json
+import re
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
+from playwright.sync_api import expect
 from standardwebhooks import Webhook as Verifier
 
 from fleet.accounts.users import password_reset
@@ -160,3 +162,21 @@ def test_an_address_must_be_plain_http(api_for, owner, url):
 def test_a_password_reset_stops_them(hook, owner):
     password_reset(actor=None, user=owner, password=PASSWORD)
     assert hook.after("test.one") == []
+
+
+def test_the_pages_add_a_webhook_once_and_delete_it(page, sign_in, owner, receiver):
+    sign_in(owner)
+    page.goto("/webhooks/")
+    page.get_by_label("Address").fill(f"http://receiver.test:{receiver.server_port}/in")
+    page.get_by_label("Only these events").fill("flag, summary.issued")
+    page.get_by_role("button", name="Add it").click()
+    expect(page.get_by_label("Signing secret")).to_have_value(re.compile("^whsec_"))
+    expect(page.get_by_label("Address")).to_be_empty()
+    page.reload()
+    expect(page.get_by_label("Signing secret")).to_have_count(0)
+    assert owner.webhooks.count() == 1
+    page.get_by_role("link", name="receiver.test").click()
+    expect(page.get_by_role("main")).to_contain_text("begin with flag or summary.issued.")
+    page.on("dialog", lambda question: question.accept())
+    page.get_by_role("button", name="Delete").click()
+    expect(page.get_by_role("status")).to_have_text("The webhook is deleted.")
