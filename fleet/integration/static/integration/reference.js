@@ -4,6 +4,7 @@ SwaggerUIBundle({
   docExpansion: "none",
   defaultModelsExpandDepth: -1,
   filter: true,
+  tagsSorter: "alpha",
   // Otherwise it sends the schema's address to an outside validator.
   validatorUrl: null,
 });
