@@ -1,6 +1,6 @@
 """Add the ship of an archive. Its class verdicts are taken on trust.
 
-Name at least an owner or a society. Only the organisations named get access.
+Name at least an owner or a society that this installation already has. Only the organisations named get access.
 """
 
 import argparse

@@ -16,7 +16,8 @@ from surveys.archive.parties import TAKE_OVER
 
 _EXPLANATION = (
     "Import only an archive whose source you trust: its class verdicts and summaries are taken as they are. "
-    "Choose at least an owner or a society. Nobody else gets access, and the people that it names get no login."
+    "Choose at least an owner or a society to hold the ship here. If it is not listed, add it under Organisations "
+    "first. Nobody else gets access, and the people that the archive names get no login."
 )
 
 
@@ -29,7 +30,7 @@ class ImportForm(forms.Form):
             choices = Organisation.objects.filter(kind=kind)
             self.fields[kind] = forms.ModelChoiceField(choices, label=label, required=False, empty_label="None")
         self.fields["take_over"] = forms.BooleanField(
-            label="These are the organisations that held it", required=False, help_text=TAKE_OVER
+            label="Take over: these are the organisations that held it", required=False, help_text=TAKE_OVER
         )
 
 
