@@ -41,7 +41,7 @@ class ErrorSerializer(serializers.Serializer):
 class Schema(AutoSchema):
     """Adds the error shape to every operation, and the headers that make a write safe."""
 
-    def get_description(self) -> str:
+    def get_description(self) -> str:  # type: ignore[override]
         """The handler's docstring, or else the view's own. That of a base class is for programmers."""
         handler = getattr(type(self.view), self.method.lower())
         return inspect.cleandoc(handler.__doc__ or type(self.view).__doc__ or "")
