@@ -21,7 +21,7 @@ def test_the_database_refuses_to_change_history(owner, transactional):
     note(owner, "As it was")
     wipe = {
         "sqlite": "INSERT OR REPLACE INTO history_entry SELECT * FROM history_entry",
-        "postgresql": "SET CONSTRAINTS ALL IMMEDIATE; TRUNCATE history_entry",
+        "postgresql": "SET CONSTRAINTS ALL IMMEDIATE; TRUNCATE history_entry CASCADE",
     }
     for statement in ("UPDATE history_entry SET summary = 'x'", "DELETE FROM history_entry", wipe[connection.vendor]):
         with pytest.raises(DatabaseError, match="append-only"), transaction.atomic(), connection.cursor() as cursor:
@@ -58,8 +58,10 @@ def test_one_request_has_one_id(api_for, owner, ship):
 
 def test_events_continue_after_an_id(api_for, owner, stranger, ship):
     api = api_for(owner, "read")
-    first, *_ = [note(owner, summary, ship=ship) for summary in ("one", "two", "three")]
-    page = api.get("/api/v1/events/", {"after": first.pk, "page_size": 1}).json()
+    for summary in ("one", "two", "three"):
+        note(owner, summary, ship=ship)
+    (first,) = (event for event in api.get("/api/v1/events/").json()["results"] if event["summary"] == "one")
+    page = api.get("/api/v1/events/", {"after": first["id"], "page_size": 1}).json()
     assert [event["summary"] for event in page["results"] + api.get(page["next"]).json()["results"]] == ["two", "three"]
     assert api_for(stranger).get("/api/v1/events/", {"ship": ship.pk}).json()["results"] == []
     for after in ("x", -1, 10**30):
