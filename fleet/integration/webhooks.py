@@ -10,6 +10,7 @@ from fleet.accounts.models import User
 from fleet.errors import Conflict, Invalid, validate
 from fleet.history.feed import last_event
 from fleet.history.services import record
+from fleet.history.subjects import SUBJECTS, may_begin_an_action
 from fleet.integration.models import Webhook
 from fleet.integration.sending import SECRET_PREFIX, parsed
 
@@ -27,12 +28,13 @@ def webhook_add(*, actor: User, url: str, actions: str = "") -> Webhook:
         host = parsed(url).host
     except ValueError:
         raise Invalid(fields={"url": "Give an http or https address, with no user name or password in it."}) from None
+    words = actions.replace(",", " ").split()
+    if stray := next((word for word in words if not may_begin_an_action(word)), None):
+        raise Invalid(fields={"actions": f"No event begins with “{stray}”. Their subjects are: {', '.join(SUBJECTS)}."})
     if actor.webhooks.count() >= MOST_FOR_A_USER:
         raise Conflict(f"A user can have {MOST_FOR_A_USER} webhooks. Delete one first.")
     secret = SECRET_PREFIX + base64.b64encode(secrets.token_bytes(32)).decode()
-    webhook = Webhook(
-        user=actor, url=url, actions=" ".join(actions.replace(",", " ").split()), secret=secret, after=last_event()
-    )
+    webhook = Webhook(user=actor, url=url, actions=" ".join(words), secret=secret, after=last_event())
     validate(webhook)
     webhook.save()
     record(actor=actor, action="webhook.added", subject=webhook, summary=f"Added a webhook to {host}")

@@ -68,7 +68,7 @@ def inspections_record(*, actor: User, ship: Ship, entries: Sequence[Mapping[str
     one, who = inspections[0], "class" if by_class else "crew"
     record(
         actor=actor,
-        action="inspections.recorded",
+        action="inspection.recorded",
         ship=ship,
         subject=one,
         summary=f"Recorded: {one}" if len(inspections) == 1 else f"Recorded {len(inspections):,} {who} inspections",

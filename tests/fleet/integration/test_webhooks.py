@@ -70,7 +70,8 @@ class Hook:
 
 
 @pytest.fixture
-def hook(api_for, owner, receiver, ship):
+def hook(api_for, owner, receiver, ship, monkeypatch):
+    monkeypatch.setattr("fleet.history.subjects.SUBJECTS", ["test"])
     return Hook(api_for(owner), receiver, ship, actions="test.")
 
 
