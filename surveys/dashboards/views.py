@@ -8,7 +8,7 @@ from django.utils.cache import patch_vary_headers
 from django.views.decorators.http import require_POST
 
 from fleet.pages import SignedInRequest, paginate
-from fleet.ships.access import registrars_for, roles_on
+from fleet.ships.access import Role, registrars_for, roles_on, ships_for
 from fleet.ships.models import Ship
 from fleet.ships.views import readable_ship, ship_or_404
 from fleet.structure.access import READERS
@@ -61,6 +61,7 @@ def fleet(request: SignedInRequest) -> HttpResponse:
         "filtered": need or any(form.cleaned_data.values()),
         "page": page,
         "briefs": briefs,
+        "to_gauge": ships_for(request.user, Role.GAUGER).values_list("pk", flat=True),
         "timeline": window_timeline(briefs),
         "may_register": registrars_for(request.user).exists(),
     }

@@ -128,7 +128,7 @@ def _for_a_surveyor(ships: QuerySet[Ship]) -> _Found:
             report.uploaded_at.date(),
         )
     for repair in Repair.objects.filter(ship__in=ships, status=Repair.Status.RECORDED):
-        yield "repair", repair.ship_id, repair.get_kind_display(), repair.get_absolute_url(), repair.date
+        yield "repair", repair.ship_id, str(repair), repair.get_absolute_url(), repair.date
     for ship, count in SteelCount.objects.filter(ship__in=ships, suspect__gt=0).values_list("ship", "suspect"):
         page = reverse("condition", args=[ship], query={"verdict": "suspect"})
         yield "suspect", ship, f"{count:,} member{'s' * (count > 1)} whose mean passes while a reading does not", page

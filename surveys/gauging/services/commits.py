@@ -59,6 +59,8 @@ def report_commit(
 
 def why_not_committable(report: Report) -> str:
     if report.status == Status.REJECTED:
+        if any(problem["code"] == "failed" for problem in report.problems):
+            return "A fault in the server stopped it. Try again."
         return "The report has errors. Correct or exclude each, or upload a mended file."
     if report.status != Status.PREVIEWED:
         return (

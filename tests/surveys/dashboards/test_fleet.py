@@ -67,6 +67,7 @@ def test_a_gauging_firm_learns_nothing_from_the_order_or_the_filters(fleet, desk
     }
     assert needs(desk_for(gauger), flag="renewal") == needs(desk_for(gauger), need="act_now") == []
     assert b"to renew<" not in client_for(gauger).get("/").content.partition(b"<table")[2]
+    assert b">Upload a report<" in client_for(gauger).get("/").content
 
 
 def test_the_counts_follow_a_repair(desk, ship):

@@ -240,6 +240,7 @@ def test_a_commit_that_fails_leaves_nothing_and_can_be_tried_again(desk, monkeyp
         report = desk.act(report, "commit", measured_from="2020-03-10", measured_to="2020-03-10")
     assert (report["status"], codes(report), desk.verdicts()) == ("rejected", [("failed", None)], {})
     assert not Assessment.objects.governing().exists()
+    assert "A fault in the server" in desk.client.post(f"/api/v1/gauging-reports/{report['id']}/commit/").text
     desk.commit(desk.act(report, "retry"))
     assert len(desk.verdicts()) == 4
 
