@@ -947,13 +947,13 @@ paths:
           - building
           - recycled
           type: string
-          x-spec-enum-id: a8c0216a57035e57
+          x-spec-enum-id: 15a3767164fdff1f
           minLength: 1
         description: |-
           * `act_now` - Act now
           * `plan` - Plan
           * `no_data` - Too little data
-          * `nothing_due` - Nothing flagged
+          * `nothing_due` - No action
           * `building` - Being built
           * `recycled` - Recycled
       - name: page_size
@@ -11053,7 +11053,7 @@ components:
           - recycled
           - null
           type: string
-          x-spec-enum-id: a8c0216a57035e57
+          x-spec-enum-id: 15a3767164fdff1f
           nullable: true
           description: |-
             Null, as is all below, if the caller may not see its steel.
@@ -11061,7 +11061,7 @@ components:
             * `act_now` - Act now
             * `plan` - Plan
             * `no_data` - Too little data
-            * `nothing_due` - Nothing flagged
+            * `nothing_due` - No action
             * `building` - Being built
             * `recycled` - Recycled
         open_flags:

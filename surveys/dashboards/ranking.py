@@ -23,7 +23,7 @@ class Need(Coded):
     ACT_NOW = "act_now", "Act now"
     PLAN = "plan", "Plan"
     NO_DATA = "no_data", "Too little data"
-    NOTHING_DUE = "nothing_due", "Nothing flagged"
+    NOTHING_DUE = "nothing_due", "No action"
     BUILDING = "building", "Being built"
     RECYCLED = "recycled", "Recycled"
 
