@@ -10,8 +10,6 @@ RUN useradd --uid 10001 --user-group --no-create-home --home-dir /data hullbook 
 COPY --from=build /opt/hullbook /opt/hullbook
 ENV PATH=/opt/hullbook/bin:$PATH
 ENV HULLBOOK_DATA_DIR=/data
-# Otherwise glibc keeps, for each thread, all the memory that its largest report took.
-ENV MALLOC_ARENA_MAX=1
 USER 10001:10001
 WORKDIR /data
 VOLUME /data

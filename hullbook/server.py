@@ -2,7 +2,6 @@
 
 import json
 import logging
-import os
 import signal
 import socket
 import subprocess
@@ -22,6 +21,7 @@ from waitress.server import create_server
 from waitress.task import ErrorTask
 from waitress.utilities import Error, RequestEntityTooLarge
 
+from fleet import memory
 from fleet.api_protocol import error_body
 from fleet.outages import DISK_FULL, outage_behind
 from hullbook.commands import Refused
@@ -43,6 +43,7 @@ def listen(host: str, port: int) -> socket.socket:
 
 def serve(listener: socket.socket, *, with_worker: bool) -> None:
     """Serve until Ctrl-C or SIGTERM."""
+    memory.share_one_heap()
     host, port = listener.getsockname()[:2]
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     host = f"[{host}]" if ":" in host else host
@@ -78,9 +79,7 @@ def _worker_process() -> Iterator[None]:
 
     def start() -> subprocess.Popen[bytes]:
         command = [sys.executable, "-P", "-m", "hullbook", "worker", "--embedded"]
-        # Otherwise glibc keeps, for each thread, all the memory that its largest report took.
-        env = {"MALLOC_ARENA_MAX": "1", **os.environ}
-        return subprocess.Popen(command, stdin=subprocess.PIPE, env=env, start_new_session=True)
+        return subprocess.Popen(command, stdin=subprocess.PIPE, start_new_session=True)
 
     worker = start()
     stopping = threading.Event()

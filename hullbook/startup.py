@@ -64,9 +64,9 @@ def _copy_database() -> None:
 
 
 def widen_page_cache() -> None:
-    """Give SQLite 32 MB a connection, for a worker's bulk writes. The web's many threads make do with less."""
+    """Give SQLite 16 MB a connection, for a worker's bulk writes. The web's many threads make do with less."""
     if connection.vendor == "sqlite":
-        connection.settings_dict["OPTIONS"]["init_command"] += "; PRAGMA cache_size=-32768"
+        connection.settings_dict["OPTIONS"]["init_command"] += "; PRAGMA cache_size=-16384"
 
 
 def has_schema() -> bool:

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from django.db import close_old_connections, connection
 from django.utils import timezone
 
+from fleet import memory
 from fleet.jobs import broker
 from fleet.jobs.models import Job
 from fleet.jobs.services import job_run, jobs_sweep, work_announced
@@ -91,6 +92,7 @@ class Runner:
         ran = False
         with _surviving(f"run job {job_id}"):
             ran = job_run(job_id)
+            memory.release_unused()
         if not ran:
             self._passed_over[job_id] = time.monotonic() + LOOK_EVERY_S
         del self._taken[job_id]

@@ -18,6 +18,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    from fleet import memory
+
+    memory.share_one_heap()
     if args.embedded:
         threading.Thread(target=_leave_with_the_server, daemon=True).start()
     from hullbook import startup

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import expit, ndtr, ndtri
+import scipy  # Loads its parts on first use, so a process that makes no forecast does not carry them.
 
 from rulecore.forecast.evidence import Evidence, gather, totals
 from rulecore.forecast.outlook import Outlook, Wastage
@@ -83,11 +83,13 @@ def _estimate(evidence: Evidence, pooled: Pool) -> Estimate:
     slope = pooled.covariance / life_variance
     unexplained = np.maximum(pooled.log_rate_variance - slope * pooled.covariance, 0)
     spread = np.sqrt((1 + pooled.spread**2) * np.exp(unexplained) - 1)
-    lasted = ndtr(np.maximum((pooled.log_life - np.log(np.maximum(evidence.sound_age, 1e-3))) / life_deviation, -20))
+    lasted = scipy.special.ndtr(
+        np.maximum((pooled.log_life - np.log(np.maximum(evidence.sound_age, 1e-3))) / life_deviation, -20)
+    )
 
     sums, best = np.zeros((8, len(lasted))), np.full(len(lasted), -np.inf)
     for chance, middle in zip(np.diff(LIFE_EDGES), (LIFE_EDGES[1:] + LIFE_EDGES[:-1]) / 2, strict=True):
-        offset = -life_deviation * ndtri(lasted * (1 - middle))
+        offset = -life_deviation * scipy.special.ndtri(lasted * (1 - middle))
         life = evidence.dated * np.exp(pooled.log_life + offset)
         log_wait = np.log(np.maximum(life - evidence.sound_age, 0.01))
         line = evidence.line(np.maximum(evidence.age - life[evidence.member], 0))
@@ -138,7 +140,7 @@ def _heeding_latest(evidence: Evidence, estimate: Estimate) -> Estimate:
     step = np.maximum(rate[twice], evidence.scale_mm_per_year[twice] / 2)
     # The line has already bent towards the latest gauging, so what is left over is less noisy than the gaugings.
     odds = log_evidence(2 / noise, 2 * excess / noise, step, step**2)
-    chance = expit(odds + np.log(QUICKENING / (1 - QUICKENING)))
+    chance = scipy.special.expit(odds + np.log(QUICKENING / (1 - QUICKENING)))
     gain = step**2 / (step**2 + noise)
     extra = np.maximum(step + gain * (excess - step), 0)
     rate[twice] += chance * extra

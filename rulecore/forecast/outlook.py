@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from statistics import NormalDist
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import ndtri
 
 from rulecore.forecast.values import Floats, Ints, Range
 
@@ -15,7 +15,9 @@ from rulecore.forecast.values import Floats, Ints, Range
 # fall exactly on one, so nothing is interpolated, and an infinite year does no harm.
 POINTS = 65
 RANKS = [6, 32, 58]
-LATTICE = ndtri(((np.outer([1, 19, 24], np.arange(POINTS) - 32) + 32) % POINTS + 0.5) / POINTS)
+LATTICE = np.vectorize(NormalDist().inv_cdf)(
+    ((np.outer([1, 19, 24], np.arange(POINTS) - 32) + 32) % POINTS + 0.5) / POINTS
+)
 BLOCK_MEMBERS = 1024  # keeps the working arrays in the processor's cache
 
 # How the uncertainty that members share divides between their group, their family and the whole ship.

@@ -6,8 +6,7 @@ A rate here is a multiple of the member's scale, which is its fallback rate wher
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.special import ndtr
+import scipy  # Loads its parts on first use, so a process that makes no forecast does not carry them.
 
 from rulecore.forecast.evidence import Evidence, Line, totals
 from rulecore.forecast.values import Floats, Ints
@@ -56,9 +55,11 @@ def mean_line(evidence: Evidence, log_life: Floats | float) -> Line:
     age, sound = evidence.age, evidence.sound_age[evidence.member]
     z_age = (log_life - np.log(np.maximum(age, 1e-3))) / MEMBER_LIFE
     z_sound = np.maximum((log_life - np.log(np.maximum(sound, 1e-3))) / MEMBER_LIFE, -20)
-    lasted = ndtr(z_sound)
-    lived = np.exp(log_life + MEMBER_LIFE**2 / 2) * (ndtr(z_sound + MEMBER_LIFE) - ndtr(z_age + MEMBER_LIFE))
-    exposure = np.where(age > sound, (age * (lasted - ndtr(z_age)) - lived) / lasted, 0)
+    lasted = scipy.special.ndtr(z_sound)
+    lived = np.exp(log_life + MEMBER_LIFE**2 / 2) * (
+        scipy.special.ndtr(z_sound + MEMBER_LIFE) - scipy.special.ndtr(z_age + MEMBER_LIFE)
+    )
+    exposure = np.where(age > sound, (age * (lasted - scipy.special.ndtr(z_age)) - lived) / lasted, 0)
     line = evidence.line(np.where(evidence.dated[evidence.member], exposure, age))
     scale = evidence.scale_mm_per_year
     return Line(line.exposure_years, line.precision * scale**2, line.score * scale)
@@ -75,7 +76,7 @@ def _cohorts(evidence: Evidence) -> tuple[Ints, Ints]:
 
 
 def _sums(index: Ints, values: Floats, size: int) -> Floats:
-    adder = csr_array((np.ones(len(index)), (index, np.arange(len(index)))), shape=(size, len(index)))
+    adder = scipy.sparse.csr_array((np.ones(len(index)), (index, np.arange(len(index)))), shape=(size, len(index)))
     return np.asarray(adder @ values)
 
 
@@ -88,7 +89,7 @@ def _log_likelihoods(evidence: Evidence, cohort: Ints, example: Ints) -> Floats:
     variance = np.outer(RATE_SPREAD**2 / members + 0.01, rates**2)
     # A coating seen GOOD tells against a short life, but once for the group: it is one sighting of one space.
     sound = totals(evidence.group, evidence.sound_age, groups) / np.bincount(evidence.group, minlength=groups)
-    lasted = ndtr((LOG_LIVES - np.log(np.maximum(sound, 1e-3))[:, None]) / MEMBER_LIFE)
+    lasted = scipy.special.ndtr((LOG_LIVES - np.log(np.maximum(sound, 1e-3))[:, None]) / MEMBER_LIFE)
 
     result = np.empty((groups, len(LOG_LIVES), len(LOG_RATES)))
     for index, log_life in enumerate(LOG_LIVES):
