@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from typing import IO
 
 from workbooks import limits
 from workbooks.limits import Refused
@@ -41,11 +42,10 @@ def unpack(data: bytes) -> dict[str, bytes]:
         return parts
 
 
-def repack(parts: dict[str, bytes]) -> io.BytesIO:
-    """A plain, uncompressed archive of checked parts. Readers that refuse the original's quirks accept it."""
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
+def repack(parts: dict[str, bytes], file: IO[bytes]) -> IO[bytes]:
+    """Write a plain, uncompressed archive of checked parts. Readers that refuse the original's quirks accept it."""
+    with zipfile.ZipFile(file, "w") as archive:
         for name, content in parts.items():
             archive.writestr(name, content)
-    buffer.seek(0)
-    return buffer
+    file.seek(0)
+    return file

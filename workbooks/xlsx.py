@@ -4,11 +4,14 @@ Calamine reads the values. It returns error cells and uncalculated formulas as b
 puts those back. It also builds a dense grid, so a sheet with a far-off cell goes to `xlsx_sparse` instead.
 """
 
+import io
 import posixpath
 import re
+import tempfile
 from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from functools import cache, partial
 from typing import cast
 from xml.etree import ElementTree
@@ -39,7 +42,7 @@ def read_xlsx(parts: dict[str, bytes]) -> Iterator[Sheet]:
 
     second_reader = None
     # Calamine lets go of the interpreter while it parses, so it works ahead while the caller deals with each sheet.
-    with CalamineWorkbook.from_filelike(repack(parts)) as book, ThreadPoolExecutor(1) as parser:
+    with _opened(parts) as book, ThreadPoolExecutor(1) as parser:
         grids = deque(
             parser.submit(book.get_sheet_by_name, name) if scan.cells and scan.fits_a_grid(len(entries)) else None
             for (name, _, _), scan in zip(entries, scans, strict=True)
@@ -57,6 +60,14 @@ def read_xlsx(parts: dict[str, bytes]) -> Iterator[Sheet]:
                 second_reader = second_reader or SparseReader(parts)
                 second_reader.fill(sheet, scan.xml, zero_is_no_value)
             yield sheet
+
+
+def _opened(parts: dict[str, bytes]) -> CalamineWorkbook:
+    """From a file where there is room for one: from memory, calamine copies the archive for each format it tries."""
+    with suppress(OSError), tempfile.NamedTemporaryFile(suffix=".xlsx") as file:
+        repack(parts, file)
+        return CalamineWorkbook.from_path(file.name)
+    return CalamineWorkbook.from_filelike(repack(parts, io.BytesIO()))
 
 
 def _sheet_entries(parts: dict[str, bytes]) -> Iterator[tuple[str, bool, str]]:

@@ -1,5 +1,7 @@
 """Each format gives the same grid, and what cannot be opened is refused with its cause."""
 
+import tempfile
+
 import pytest
 
 from tests.workbooks.files import ods, ods_row, xlsx, zipped
@@ -39,6 +41,14 @@ def test_a_far_off_cell_does_not_fill_the_grid():
     sheet = only_sheet(xlsx(f'<row r="1"><c r="A1"><v>1</v></c></row>{FAR_OFF}'))
     assert sheet.cell(899_999, 16_383) == 7
     assert sum(map(len, sheet.rows)) < 20_000
+
+
+@pytest.mark.parametrize("folder", ["", "missing"], ids=["with one", "without one"])
+def test_an_xlsx_opens_with_or_without_a_temporary_folder_and_leaves_nothing(folder, tmp_path, monkeypatch):
+    data = xlsx('<row r="1"><c r="A1"><v>12.5</v></c></row>')
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / folder))
+    assert only_sheet(data).rows == [[12.5]]
+    assert not list(tmp_path.iterdir())
 
 
 def test_empty_repeats_in_ods_cost_nothing():
