@@ -6480,7 +6480,7 @@ paths:
           - withdrawn
         description: |-
           * `reading` - Reading
-          * `previewed` - Ready to commit
+          * `previewed` - In preview
           * `rejected` - Has errors
           * `committing` - Committing
           * `committed` - Committed
@@ -11427,7 +11427,7 @@ components:
           type: string
           description: |-
             * `reading` - Reading
-            * `previewed` - Ready to commit
+            * `previewed` - In preview
             * `rejected` - Has errors
             * `committing` - Committing
             * `committed` - Committed
@@ -20389,7 +20389,7 @@ components:
           type: string
           description: |-
             * `reading` - Reading
-            * `previewed` - Ready to commit
+            * `previewed` - In preview
             * `rejected` - Has errors
             * `committing` - Committing
             * `committed` - Committed
@@ -23149,7 +23149,7 @@ components:
           type: string
           description: |-
             * `reading` - Reading
-            * `previewed` - Ready to commit
+            * `previewed` - In preview
             * `rejected` - Has errors
             * `committing` - Committing
             * `committed` - Committed

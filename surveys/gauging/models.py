@@ -47,7 +47,7 @@ class ReportQuerySet(models.QuerySet["Report"]):
 class Report(models.Model):
     class Status(models.TextChoices):
         READING = "reading"
-        PREVIEWED = "previewed", "Ready to commit"
+        PREVIEWED = "previewed", "In preview"
         REJECTED = "rejected", "Has errors"
         COMMITTING = "committing"
         COMMITTED = "committed"

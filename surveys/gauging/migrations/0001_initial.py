@@ -44,7 +44,7 @@ class Migration(migrations.Migration):
             name='Report',
             fields=[
                 ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('status', models.CharField(choices=[('reading', 'Reading'), ('previewed', 'Ready to commit'), ('rejected', 'Has errors'), ('committing', 'Committing'), ('committed', 'Committed'), ('superseded', 'Superseded'), ('withdrawn', 'Withdrawn')], default='reading', max_length=12)),
+                ('status', models.CharField(choices=[('reading', 'Reading'), ('previewed', 'In preview'), ('rejected', 'Has errors'), ('committing', 'Committing'), ('committed', 'Committed'), ('superseded', 'Superseded'), ('withdrawn', 'Withdrawn')], default='reading', max_length=12)),
                 ('voluntary', models.BooleanField(help_text="The owner's own gaugings: unwitnessed, and never a class verdict.")),
                 ('file', models.FileField(max_length=200, upload_to='')),
                 ('file_name', models.CharField(max_length=200)),

@@ -94,7 +94,7 @@ def test_from_the_fleet_to_a_cell_and_on_to_the_steel_to_book(demo, page):
     demo("surveyor")
     page.get_by_role("heading", name="Work list").wait_for()
     findings += serious_findings(page)
-    follow("ready to commit", "EU-")
+    follow("in preview", "EU-")
     assert findings == []
 
 
