@@ -1,18 +1,17 @@
-"""Thicknesses are whole micrometres, and 0 means "not known"."""
+"""Readings and the verdicts on them. Thicknesses are whole micrometres, and 0 means "not known"."""
 
 import datetime
 from typing import Any
 
 from django.db import models
 from django.db.models import Exists, OuterRef, Q
-from django.urls import reverse
 from django.utils import timezone
 
-from fleet.accounts.models import Organisation, User
-from fleet.jobs.models import Job
+from fleet.accounts.models import User
 from fleet.ships.models import Ship
 from fleet.structure.models import Member
 from rulecore.diminution import Verdict
+from surveys.gauging.models.reports import Report
 from surveys.gauging.reading.problems import place_text
 from surveys.gauging.reading.results import LimitKind
 from surveys.local_corrosion.models import LocalCorrosion
@@ -23,170 +22,6 @@ VERDICT_CHOICES = [(verdict.value, verdict.code.replace("_", " ").capitalize()) 
 # For the tables that grow by 100,000 rows at a time. Checking each reference would double the time of an import;
 # they are written in one place, under the ship's lock, and what they refer to is never deleted.
 _UNCHECKED: dict[str, Any] = {"on_delete": models.DO_NOTHING, "db_constraint": False}
-
-
-class Campaign(models.Model):
-    """The reports of one docking or one voyage. A member is judged on all its readings in the campaign together."""
-
-    ship = models.ForeignKey(Ship, on_delete=models.PROTECT, related_name="campaigns")
-
-    def __str__(self) -> str:
-        return f"Campaign {self.pk}"
-
-
-class ReportQuerySet(models.QuerySet["Report"]):
-    def in_force(self) -> "ReportQuerySet":
-        """Committed and not superseded, in the order in which they were measured."""
-        return self.filter(status=Report.Status.COMMITTED).order_by("measured_to", "committed_at", "id")
-
-    def brief(self) -> "ReportQuerySet":
-        """Without the fields that can be large."""
-        return self.defer("sheets", "layouts", "problems", "doubts", "matches", "mappings")
-
-
-class Report(models.Model):
-    class Status(models.TextChoices):
-        READING = "reading"
-        PREVIEWED = "previewed", "In preview"
-        REJECTED = "rejected", "Has errors"
-        COMMITTING = "committing"
-        COMMITTED = "committed"
-        SUPERSEDED = "superseded"
-        WITHDRAWN = "withdrawn"
-
-    class Relation(models.TextChoices):
-        BY_DATE = "by_date", "Decide from the dates of measurement"
-        NEW = "new", "The first report of a new campaign"
-        SUPPLEMENT = "supplement", "A supplement: more readings for an earlier report's campaign"
-        REVISION = "revision", "A revision: it replaces an earlier report"
-
-    OPEN = (Status.READING, Status.PREVIEWED, Status.REJECTED)
-    SMALL_BYTES = 200_000  # About 15,000 readings, or a second's work.
-
-    ship = models.ForeignKey(Ship, on_delete=models.PROTECT, related_name="gauging_reports")
-    status = models.CharField(max_length=12, choices=Status.choices, default=Status.READING)
-    voluntary = models.BooleanField(help_text="The owner's own gaugings: unwitnessed, and never a class verdict.")
-    file = models.FileField(max_length=200)
-    file_name = models.CharField(max_length=200)
-    file_bytes = models.PositiveIntegerField(default=0)
-    sha256 = models.CharField(max_length=64)
-    organisation = models.ForeignKey(Organisation, on_delete=models.PROTECT, related_name="+", help_text="Uploader's.")
-    firm = models.ForeignKey(Organisation, on_delete=models.PROTECT, null=True, related_name="+")
-    uploaded_by = models.ForeignKey(User, on_delete=models.PROTECT, related_name="+")
-    uploaded_at = models.DateTimeField(default=timezone.now)
-
-    # What users have said about it. `version` goes up each time, and a preview made for an older one is dropped.
-    version = models.PositiveIntegerField(default=1)
-    relation = models.CharField(max_length=12, choices=Relation.choices, default=Relation.BY_DATE)
-    related_report = models.ForeignKey("self", on_delete=models.PROTECT, null=True, related_name="followers")
-    mappings = models.JSONField(default=dict, help_text="Column mappings, by the signature of the headings.")
-    matches = models.JSONField(default=dict, help_text="For each doubt answered: a member's id, or null if it is new.")
-    measured_from = models.DateField(null=True)
-    measured_to = models.DateField(null=True)
-    attended_by = models.CharField(max_length=300, blank=True)
-
-    # What reading it found.
-    job = models.ForeignKey(Job, on_delete=models.SET_NULL, null=True, related_name="+")
-    basis = models.CharField(max_length=64, blank=True, help_text="Digest of what the preview took from the record.")
-    campaign = models.ForeignKey(Campaign, on_delete=models.PROTECT, null=True, related_name="reports")
-    particulars = models.JSONField(default=dict)
-    sheets = models.JSONField(default=list)
-    layouts = models.JSONField(default=list)
-    notes = models.JSONField(default=list)
-    problems = models.JSONField(default=list)
-    doubts = models.JSONField(default=list)
-    counts = models.JSONField(default=dict)
-    member_counts = models.JSONField(default=dict)
-    stale = models.BooleanField(default=False, help_text="Something that its verdicts rest on has changed.")
-
-    committed_by = models.ForeignKey(User, on_delete=models.PROTECT, null=True, related_name="+")
-    committed_at = models.DateTimeField(null=True)
-
-    objects = ReportQuerySet.as_manager()
-
-    def __str__(self) -> str:
-        number = self.particulars.get("report_number")
-        return f"{number} ({self.file_name} #{self.pk})" if number else f"{self.file_name} #{self.pk}"
-
-    def get_absolute_url(self) -> str:
-        return reverse("gauging_report", args=[self.pk])
-
-    @property
-    def is_open(self) -> bool:
-        return self.status in self.OPEN
-
-    @property
-    def is_busy(self) -> bool:
-        return self.status in (self.Status.READING, self.Status.COMMITTING)
-
-    @property
-    def lane(self) -> Job.Lane:
-        """For its jobs: a small report does not wait behind a large one."""
-        return Job.Lane.LONG if self.file_bytes > self.SMALL_BYTES else Job.Lane.SHORT
-
-    @property
-    def cleared_from(self) -> datetime.date | None:
-        """A repair on this day or later comes after its readings: from its first day, but not long before its last."""
-        if self.measured_from and self.measured_to:
-            return max(self.measured_from, self.measured_to - datetime.timedelta(days=90))
-        return None
-
-    @property
-    def revised(self) -> "Report | None":
-        """The report that this one replaces."""
-        return self.related_report if self.relation == self.Relation.REVISION else None
-
-    @property
-    def open_doubts(self) -> list[dict[str, Any]]:
-        return [doubt for doubt in self.doubts if doubt["id"] not in self.matches]
-
-    @property
-    def private_to(self) -> Organisation | None:
-        """An owner's own gaugings are nobody else's business until they are committed."""
-        return self.organisation if self.voluntary and not self.committed_at else None
-
-
-class Amendment(models.Model):
-    """A word on one cell, table or sheet of a report. The latest on a place stands; none is changed or deleted."""
-
-    class Action(models.TextChoices):
-        CORRECT = "correct", "Corrected"
-        EXCLUDE = "exclude", "Excluded"
-        CONFIRM = "confirm", "Confirmed"
-        EXCLUDE_TABLE = "exclude_table", "Table excluded"
-        EXCLUDE_SHEET = "exclude_sheet", "Sheet excluded"
-        RESTORE = "restore", "Restored"
-
-    report = models.ForeignKey(Report, on_delete=models.PROTECT, related_name="amendments")
-    action = models.CharField(max_length=15, choices=Action.choices)
-    sheet = models.TextField(blank=True)
-    cell = models.CharField(max_length=10, blank=True)
-    value = models.CharField(max_length=200, blank=True)
-    original = models.TextField(blank=True, help_text="What the cell holds in the file.")
-    reason = models.CharField(max_length=500)
-    made_by = models.ForeignKey(User, on_delete=models.PROTECT, related_name="+")
-    made_at = models.DateTimeField(default=timezone.now)
-
-    def __str__(self) -> str:
-        return f"{self.get_action_display()}: {self.place}"
-
-    @property
-    def place(self) -> str:
-        return place_text(self.sheet, self.cell)
-
-
-class RememberedMapping(models.Model):
-    """How a firm's headings were mapped, for its later reports."""
-
-    organisation = models.ForeignKey(Organisation, on_delete=models.PROTECT, related_name="+")
-    signature = models.CharField(max_length=64)
-    columns = models.JSONField()
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["organisation", "signature"], name="one_mapping_for_headings")]
-
-    def __str__(self) -> str:
-        return f"Mapping {self.signature} of {self.organisation}"
 
 
 class LimitSource(models.Model):
