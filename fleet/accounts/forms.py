@@ -37,10 +37,11 @@ class SignInForm(auth_forms.AuthenticationForm):
         return user.username if user else typed.lower()[:254]
 
     def confirm_login_allowed(self, user: Any) -> None:
-        """A wrong code counts towards the lockout, as a wrong password does."""
+        """A wrong code counts towards the lockout, as a wrong password does. A forgotten one is no guess."""
         super().confirm_login_allowed(user)
-        if not code_passes(user, self.cleaned_data.get("code", "")):
-            user_login_failed.send(sender=__name__, credentials={"username": user.username}, request=self.request)
+        if not code_passes(user, code := self.cleaned_data.get("code", "")):
+            if code:
+                user_login_failed.send(sender=__name__, credentials={"username": user.username}, request=self.request)
             raise forms.ValidationError("Give your password again, with a new code from your app or a recovery code.")
 
 

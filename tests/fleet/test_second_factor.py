@@ -42,6 +42,11 @@ def test_guessing_codes_locks_the_account(recovery):
     assert not signs_in("050471")
 
 
+def test_leaving_the_code_out_does_not_lock_the_account(recovery):
+    assert not any(signs_in() for _ in range(5))
+    assert signs_in("050471")
+
+
 def test_it_outlasts_a_password_reset_and_takes_a_code_to_remove(recovery, owner, client_for):
     password_reset(actor=owner, user=owner, password=PASSWORD)
     client_for(owner).post("/second-factor/", {"current_password": PASSWORD, "code": "000000"})
