@@ -15,6 +15,7 @@ from django.core.exceptions import ImproperlyConfigured
 from filelock import FileLock
 from platformdirs import user_data_path
 
+SQLITE_FILE = "hullbook.sqlite3"
 # Without these, a request to a database whose host has vanished waits for a quarter of an hour or more.
 _GIVE_UP_ON_SILENCE = {
     "connect_timeout": 10,
@@ -111,8 +112,13 @@ def file_storage() -> dict[str, Any]:
     return {"BACKEND": "fleet.files.bucket_storage.BucketStorage", "OPTIONS": options | place}
 
 
+def data_path() -> Path:
+    return Path(text("HULLBOOK_DATA_DIR") or user_data_path("hullbook", appauthor=False)).expanduser().resolve()
+
+
 def data_dir() -> Path:
-    path = Path(text("HULLBOOK_DATA_DIR") or user_data_path("hullbook", appauthor=False)).expanduser().resolve()
+    """The data folder, made if it is not there."""
+    path = data_path()
     try:
         path.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:
@@ -145,7 +151,7 @@ def database(folder: Path) -> dict[str, Any]:
         return config | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True, "OPTIONS": options}
     return {
         "ENGINE": "django.db.backends.sqlite3",
-        "NAME": folder / "hullbook.sqlite3",
+        "NAME": folder / SQLITE_FILE,
         "CONN_MAX_AGE": 60,
         "OPTIONS": {
             # A transaction that starts as a reader cannot wait for the write lock later: it fails at once.

@@ -14,6 +14,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.recorder import MigrationRecorder
 from filelock import FileLock
 
+from hullbook import environment
 from hullbook.commands import Refused
 
 if TYPE_CHECKING:
@@ -73,14 +74,18 @@ def has_schema() -> bool:
     return "accounts_installation" in connection.introspection.table_names()
 
 
-def start_existing() -> None:
-    """Start Django for a command that needs an installation to be there."""
-    start_django()
-    if _is_behind():
-        raise Refused(
-            f"There is no up-to-date installation in {where()}. "
-            "Check HULLBOOK_DATA_DIR and DATABASE_URL, or run `hullbook serve` or `hullbook demo` first."
-        )
+def start_existing(*, up_to_date: bool = True) -> None:
+    """Start Django for a command that needs an installation to be there. Nothing is made in a mistyped folder."""
+    place = str(folder := environment.data_path())
+    if environment.text("DATABASE_URL") or os.access(folder / environment.SQLITE_FILE, os.F_OK):
+        start_django()
+        if has_schema() and not (up_to_date and _is_behind()):
+            return
+        place = where()
+    raise Refused(
+        f"There is no {'up-to-date ' * up_to_date}installation in {place}. "
+        "Check HULLBOOK_DATA_DIR and DATABASE_URL, or run `hullbook serve` or `hullbook demo` first."
+    )
 
 
 def start_for_user(name: str) -> "User":

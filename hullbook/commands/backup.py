@@ -14,11 +14,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from hullbook import startup
 
-    startup.start_django()
+    startup.start_existing(up_to_date=False)
     from fleet.backups.backing_up import back_up
 
-    if not startup.has_schema():
-        raise Refused(f"There is no installation in {startup.where()}. Check HULLBOOK_DATA_DIR and DATABASE_URL.")
     with plain_refusals(), new_archive(args.file) as file:
         contents = back_up(file)
     print(f"Backed up {contents} from {startup.where()} to {args.file}.")

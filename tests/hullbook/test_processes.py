@@ -178,7 +178,7 @@ def test_behind_a_proxy_links_use_the_public_address(site):
 @in_the_sqlite_run
 def test_a_bad_setting_is_named(site, name, value):
     site.env[name] = value
-    refused = site.run("token", "owner")
+    refused = site.run("check")
     assert refused.returncode == 1
     assert refused.stderr.startswith(f"hullbook: {name}")
 
@@ -187,6 +187,13 @@ def test_a_token_needs_an_installation(site):
     refused = site.run("token", "owner")
     assert (refused.returncode, refused.stdout) == (1, "")
     assert "no up-to-date installation" in refused.stderr
+
+
+@pytest.mark.parametrize("args", [["verify"], ["backup", "copy.zip"]], ids=str)
+def test_a_mistyped_data_folder_is_not_made(site, tmp_path, args):
+    site.env |= {"HULLBOOK_DATA_DIR": str(mistyped := tmp_path / "mistyped"), "DATABASE_URL": ""}
+    refused = site.run(*args)
+    assert (refused.returncode, f"installation in {mistyped}" in refused.stderr, mistyped.exists()) == (1, True, False)
 
 
 @pytest.mark.parametrize("args", [[], ["launch"], ["serve", "--port", "70000"], ["token"]], ids=str)
