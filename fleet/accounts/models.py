@@ -50,6 +50,12 @@ class User(AbstractBaseUser):
         return self.name or self.username
 
 
+class OrganisationQuerySet(models.QuerySet["Organisation"]):
+    def stand_ins(self) -> "OrganisationQuerySet":
+        """Names in an imported record: nobody belongs to them or is invited to them."""
+        return self.filter(memberships=None, invitations=None, introduced_by=None)
+
+
 class Organisation(models.Model):
     class Kind(models.TextChoices):
         OWNER = "owner", "Owner"
@@ -61,6 +67,8 @@ class Organisation(models.Model):
     kind = models.CharField(max_length=20, choices=Kind.choices)
     introduced_by = models.ForeignKey("self", on_delete=models.PROTECT, null=True, blank=True, related_name="+")
     created_at = models.DateTimeField(default=timezone.now)
+
+    objects = OrganisationQuerySet.as_manager()
 
     class Meta:
         ordering = ["name", "id"]

@@ -18,7 +18,8 @@ from fleet.ships.services import ship_lock
 def candidates_for(user: User, ship: Ship) -> QuerySet[Organisation]:
     """The organisations that could be given the ship. Only those who manage its access see this directory."""
     require_access_manager(user, ship)
-    return Organisation.objects.exclude(pk__in=ship.accesses.current().values("organisation"))
+    in_use = Organisation.objects.exclude(pk__in=Organisation.objects.stand_ins())
+    return in_use.exclude(pk__in=ship.accesses.current().values("organisation"))
 
 
 @transaction.atomic

@@ -43,7 +43,7 @@ def stand_in_for(plain: Plain, taken: Sequence[int]) -> Organisation:
         same = Organisation.objects.alias(lower=Lower("name")).filter(lower=Lower(Value(name)), kind=plain["kind"])
         if not same.exists():
             break
-        if unused := same.filter(memberships=None, invitations=None, introduced_by=None).exclude(pk__in=taken).first():
+        if unused := same.stand_ins().exclude(pk__in=taken).first():
             return unused
     organisation = Organisation(name=name, kind=plain["kind"])
     validate(organisation)

@@ -63,7 +63,7 @@ def ids(ship, owner, colleague, owning_company):
         "space": Space.objects.create(ship=ship, name="Void", kind="void").pk,
         "access": ship.accesses.get(role="gauging_firm").pk,
         "company": owning_company.pk,
-        "outsider": Organisation.objects.create(name="Another Yard", kind="yard").pk,
+        "outsider": Organisation.objects.create(name="Another Yard", kind="yard", introduced_by=owning_company).pk,
         "invitation": invitation_create(actor=owner, organisation=owning_company, email="new@example.org")[0].pk,
         "membership": colleague.memberships.get().pk,
         "token": token_create(actor=owner, name="Own", scope="read")[0].pk,

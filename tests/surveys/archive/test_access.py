@@ -7,6 +7,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from fleet.accounts.models import Organisation, Token, User
 from fleet.ships.access import ships_for
+from fleet.ships.grants import candidates_for
 from fleet.ships.models import Ship
 from surveys.archive.importing import ship_import
 from surveys.gauging.models import Report
@@ -80,6 +81,8 @@ def test_a_matching_name_gives_no_access_and_nobody_gets_a_login(arrived, client
     assert {each.organisation.name for each in ship.accesses.exclude(ended_at=None)} == {
         *("Test Shipping (imported)", "Test Register (imported)", "Test Ultrasonics", "Test Dockyard")
     }
+    admin.memberships.update(is_administrator=True)
+    assert {each.name for each in candidates_for(admin, ship)} == {"Test Shipping", "TEST REGISTER"}
     named = ship.gauging_reports.get().committed_by
     assert (str(named), named.is_active, named.has_usable_password()) == ("surveyor", False, False)
     assert not named.memberships.exists()
