@@ -1,6 +1,7 @@
 """Recording local corrosion, by hand or from a spreadsheet."""
 
 import datetime
+from collections.abc import Set
 from decimal import Decimal
 from typing import Any
 
@@ -29,7 +30,8 @@ from surveys.local_corrosion.models import LocalCorrosion
 from surveys.repairs.models import Extent
 from workbooks.plain_tables import Heading, a_date, number_within, one_of, read_plain_table
 
-RECORDERS = (Role.SURVEYOR, Role.OWNER)
+WITNESSES = (Role.SURVEYOR,)
+RECORDERS = (*WITNESSES, Role.OWNER)
 _OVER_AS_BUILT = "This, or the average, is well over the as-built thickness. Check the figures and the member."
 _THICKNESS = number_within("0.001", "999")
 _KINDS = [*LocalKind.choices(), ("pitting", "pit"), ("pitting", "pits"), ("grooving", "groove")]
@@ -146,7 +148,12 @@ def local_corrosion_record(*, actor: User, member: Member, **details: Any) -> Lo
 
 def require_withdrawer(user: User, finding: LocalCorrosion) -> None:
     """The owner can withdraw only its own."""
-    require_role(user, finding.ship, *(RECORDERS[:1] if finding.witnessed else RECORDERS))
+    require_role(user, finding.ship, *(WITNESSES if finding.witnessed else RECORDERS))
+
+
+def rights_of(roles: Set[Role]) -> dict[str, bool]:
+    """For a page that lists findings."""
+    return {"may_record_local": not roles.isdisjoint(RECORDERS), "may_withdraw_any": not roles.isdisjoint(WITNESSES)}
 
 
 @transaction.atomic

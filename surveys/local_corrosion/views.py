@@ -49,8 +49,8 @@ class WithdrawForm(forms.Form):
 def finding_list(request: SignedInRequest, ship_id: int) -> HttpResponse:
     ship = readable_ship(request, ship_id)
     page = paginate(request, services.judged_findings(ship).order_by("-local_corrosion__found_on", "-verdict", "id"))
-    may_record = bool(roles_on(request.user, ship).keys() & services.RECORDERS)
-    return render(request, "local_corrosion/list.html", {"ship": ship, "page": page, "may_record_local": may_record})
+    rights = services.rights_of(roles_on(request.user, ship).keys())
+    return render(request, "local_corrosion/list.html", {"ship": ship, "page": page, **rights})
 
 
 def finding_add(request: SignedInRequest, member_id: int) -> HttpResponse:

@@ -202,6 +202,13 @@ def test_an_owners_pit_raises_a_flag_and_moves_no_verdict(csr_desk, desk_for, ow
     assert (theirs.verdicts(), theirs.get("flags/", kind="owner_gauging")["results"]) == ({DECK: "renew"}, [])
 
 
+def test_withdrawal_is_offered_only_to_those_who_may(csr_desk, desk_for, client_for, owner, surveyor, ship):
+    findings = [pit(desk, least_mm=9, average_mm=14)["id"] for desk in (csr_desk, desk_for(owner))]
+    for user, offered in ((surveyor, [True, True]), (owner, [False, True])):
+        page = client_for(user).get(f"/ships/{ship.pk}/local-corrosion/").text
+        assert [f"/local-corrosion/{pk}/withdraw/" in page for pk in findings] == offered
+
+
 def test_local_corrosion_is_imported_whole_and_once(csr_desk):
     route, headings = (
         "ships/{ship}/local-corrosion/file/",

@@ -61,7 +61,7 @@ def member_page(request: SignedInRequest, member_id: int) -> HttpResponse:
         "form": form if (Role.SURVEYOR in roles and current) or form.is_bound else None,
         "may_upload": bool(roles & UPLOADERS),
         "may_repair": bool(roles & repairs.RECORDERS),
-        "may_record_local": bool(roles & local_corrosion.RECORDERS),
+        **local_corrosion.rights_of(roles),
         "may_edit": may_set_criteria(request.user, member.ship),
         "current_tab": "condition",
     }
