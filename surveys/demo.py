@@ -7,6 +7,7 @@ from django.core.files.base import ContentFile
 
 from fleet.demo import DemoFleet, at_age, days_ago
 from fleet.files.services import file_keep
+from fleet.integration.demo import seed_webhook
 from fleet.ships.models import Ship
 from rulecore.diminution import Verdict
 from surveys.criteria.listing import matching
@@ -40,6 +41,7 @@ def seed_surveys(fleet: DemoFleet, site: str) -> None:
     seed_events_since(fleet)
     _plan_dockings(fleet)
     seed_newbuilding(fleet)
+    seed_webhook(fleet)
 
 
 def _plan_dockings(fleet: DemoFleet) -> None:

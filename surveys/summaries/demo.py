@@ -10,6 +10,7 @@ from fleet.documents.letterheads import letterhead_set
 from surveys.summaries import services
 
 _MADE_UP = "This is a demonstration. The ship, the society and every figure are made up."
+_SURVEYOR = {"title": "Senior surveyor", "office": "Port Example"}
 
 
 def seed_letterhead(fleet: DemoFleet) -> None:
@@ -34,9 +35,17 @@ def seed_summaries(fleet: DemoFleet, site: str) -> None:
     ):
         summary = fleet.ships[key].summaries.get()
         services.summary_edit(actor=surveyor, summary=summary, remarks=remarks | {"conclusion": _MADE_UP})
-        services.summary_submit(
-            actor=surveyor, summary=summary, title="Senior surveyor", office="Port Example", acknowledged=True
-        )
+        services.summary_submit(actor=surveyor, summary=summary, acknowledged=True, **_SURVEYOR)
         services.summary_endorse(actor=endorser, summary=summary, title="Principal surveyor", office="Head office")
         services.summary_issue(actor=endorser, summary=summary, site=site)
     services.summary_place_on_board(actor=fleet.users["owner"], summary=fleet.ships["bulk_carrier"].summaries.get())
+    _submit_a_correction(fleet)
+
+
+def _submit_a_correction(fleet: DemoFleet) -> None:
+    """It waits for the endorser."""
+    surveyor, issued = fleet.users["surveyor"], fleet.ships["sister_tanker"].summaries.get()
+    correction = services.summary_revise(actor=surveyor, summary=issued, reason="The means of access was misstated.")
+    remarks = issued.remarks | {"review": "Ballast and cargo tanks were surveyed from staging."}
+    services.summary_edit(actor=surveyor, summary=correction, remarks=remarks)
+    services.summary_submit(actor=surveyor, summary=correction, acknowledged=True, **_SURVEYOR)
