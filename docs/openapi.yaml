@@ -48,6 +48,29 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: Refused.
+  /api/v1/allowance-table-template/:
+    get:
+      operationId: allowance_table_template_retrieve
+      description: A sheet that lists the kinds of member, to fill in and send to
+        `allowance-tables/`.
+      tags:
+      - allowance-tables
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: Refused.
   /api/v1/allowance-tables/:
     get:
       operationId: allowance_tables_list
@@ -6469,7 +6492,7 @@ paths:
         name: status
         schema:
           type: string
-          x-spec-enum-id: 2bdc37b479f47456
+          x-spec-enum-id: c45f08053fec3a23
           enum:
           - committed
           - committing
@@ -10871,6 +10894,9 @@ components:
         dropped_but_due:
           type: integer
           description: Dropped, though class requires their renewal.
+        maybe_twice:
+          type: integer
+          description: TM2 plates that may be weighed under a TM1 name as well.
         total:
           $ref: '#/components/schemas/Total'
         by_reason:
@@ -10911,6 +10937,7 @@ components:
       - effects
       - is_a_floor
       - lines
+      - maybe_twice
       - outdated
       - restored
       - total
@@ -11433,7 +11460,7 @@ components:
             * `committed` - Committed
             * `superseded` - Superseded
             * `withdrawn` - Withdrawn
-          x-spec-enum-id: 2bdc37b479f47456
+          x-spec-enum-id: c45f08053fec3a23
         voluntary:
           type: boolean
           description: 'The owner''s own gaugings: unwitnessed, and never a class
@@ -20395,7 +20422,7 @@ components:
             * `committed` - Committed
             * `superseded` - Superseded
             * `withdrawn` - Withdrawn
-          x-spec-enum-id: 2bdc37b479f47456
+          x-spec-enum-id: c45f08053fec3a23
         voluntary:
           type: boolean
           description: 'The owner''s own gaugings: unwitnessed, and never a class
@@ -23155,7 +23182,7 @@ components:
             * `committed` - Committed
             * `superseded` - Superseded
             * `withdrawn` - Withdrawn
-          x-spec-enum-id: 2bdc37b479f47456
+          x-spec-enum-id: c45f08053fec3a23
         voluntary:
           type: boolean
           description: 'The owner''s own gaugings: unwitnessed, and never a class

@@ -11,6 +11,7 @@ from fleet.api import ApiView
 
 # Routes that the reference lists under another's heading.
 _LISTED_UNDER = {
+    "allowance-table-template": "allowance-tables",
     "calendar-events": "calendar",
     "coating-records": "construction",
     "critical-areas": "construction",

@@ -133,6 +133,13 @@ def _take_file(changes: dict[str, Any]) -> list[str]:
     return notes
 
 
+class TableTemplate(ApiView):
+    @extend_schema(responses={(200, CONTENT_TYPE): OpenApiTypes.BINARY})
+    def get(self, request: Request) -> FileResponse:
+        """A sheet that lists the kinds of member, to fill in and send to `allowance-tables/`."""
+        return rule_choices.table_template()
+
+
 class TableList(ApiView):
     queryset = OwnTable.objects.none()
 

@@ -6,12 +6,13 @@ from typing import Any
 
 from django.core.files.base import File
 from django.db import transaction
+from django.http import FileResponse
 
 from fleet.accounts.access import memberships_of
 from fleet.accounts.models import Organisation, User
 from fleet.errors import Forbidden, Invalid, validate
 from fleet.files.imports import refuse_errors
-from fleet.files.services import checked_digest
+from fleet.files.services import checked_digest, template_download
 from fleet.history.services import record
 from fleet.rehearsal import Done
 from fleet.ships.access import organisations_on
@@ -20,7 +21,7 @@ from fleet.ships.services import ship_lock, ship_update
 from rulecore.allowances import Allowance
 from surveys.criteria.models import OwnTable, ShipRules
 from surveys.criteria.selectors import require_criteria_setter, rules_of, table_keepers, tables_open_to
-from surveys.criteria.table_rows import ROW_CHOICES, read_rows
+from surveys.criteria.table_rows import ROW_CHOICES, TABLE_HEADINGS, read_rows
 from surveys.gauging.jobs import verdicts_outdated
 
 RULE_FIELDS = ("allowance_table", "design_rules", "trades", "service_life_years", "fresh_water_pct")
@@ -165,3 +166,7 @@ def rows_from_file(file: File) -> tuple[dict[str, str], list[str]]:
     rows, table = read_rows(file.read())
     refuse_errors(table)
     return rows, table.notes
+
+
+def table_template() -> FileResponse:
+    return template_download("Allowance table", TABLE_HEADINGS, [[label] for _, label in ROW_CHOICES])

@@ -24,5 +24,6 @@ api_urlpatterns = [
     path("members/<int:pk>/", api.MemberDetail.as_view()),
     path("allowance-tables/", api.TableList.as_view()),
     path("allowance-tables/<slug:name>/", api.TableDetail.as_view()),
+    path("allowance-table-template/", api.TableTemplate.as_view()),
     path("rule-books/", api.RuleBookList.as_view()),
 ]

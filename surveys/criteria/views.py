@@ -10,7 +10,7 @@ from django.urls import reverse
 
 from fleet.errors import Forbidden, Invalid
 from fleet.files.imports import import_page
-from fleet.files.services import template_download, xlsx_download
+from fleet.files.services import xlsx_download
 from fleet.pages import SignedInRequest, errors_on, paginate, posted
 from fleet.rehearsal import ask_first
 from fleet.ships.access import roles_on
@@ -24,7 +24,7 @@ from surveys.criteria.listing import chosen_on_page, matching, register_of, with
 from surveys.criteria.models import OwnTable
 from surveys.criteria.register import members_edit
 from surveys.criteria.register_sheet import export_register, register_import
-from surveys.criteria.table_rows import ROW_CHOICES, TABLE_HEADINGS, rows_of
+from surveys.criteria.table_rows import ROW_CHOICES, rows_of
 from surveys.gauging.condition import is_stale
 from surveys.gauging.listing import VERDICT_CODES
 from surveys.repairs.services import RECORDERS
@@ -150,7 +150,7 @@ def table_page(request: SignedInRequest, name: str) -> HttpResponse:
 
 
 def table_template(request: SignedInRequest) -> FileResponse:
-    return template_download("Allowance table", TABLE_HEADINGS, [[label] for _, label in ROW_CHOICES])
+    return rule_choices.table_template()
 
 
 def table_edit(request: SignedInRequest, name: str = "") -> HttpResponse:

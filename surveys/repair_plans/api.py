@@ -79,6 +79,7 @@ class BillSerializer(serializers.Serializer):
     is_a_floor = serializers.BooleanField(help_text="More is likely to be needed than is weighed.")
     doubtful = serializers.IntegerField(help_text="Left out, though suspect, or substantial with no forecast.")
     dropped_but_due = serializers.IntegerField(help_text="Dropped, though class requires their renewal.")
+    maybe_twice = serializers.IntegerField(help_text="TM2 plates that may be weighed under a TM1 name as well.")
     total = TotalSerializer()
     by_reason = TotalSerializer(many=True, source="totals.reason")
     by_space = TotalSerializer(many=True, source="totals.space")

@@ -1,4 +1,5 @@
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -53,6 +54,15 @@ class Bill:
     @property
     def totals(self) -> dict[str, list[Total]]:
         return {what: totals_by(self.plan, self.lines, what) for what in ("reason", "space", "steel")}
+
+    @cached_property
+    def maybe_twice(self) -> int:
+        """Weighed TM2 plates with a TM1 plate of their kind and side in the plan. TM1 gives no frame to tell by."""
+        members = self.plan.ship.members.filter(form__in=("TM1", "TM2")).values_list("id", "form", "kind", "side")
+        weighed = {line.member for line in self.lines if line.tonnes}
+        plates = [(form, kind, side) for pk, form, kind, side in members if pk in weighed]
+        distinct = set(plates)
+        return sum(form == "TM2" and ("TM1", kind, side) in distinct for form, kind, side in plates)
 
     @property
     def dropped_but_due(self) -> int:

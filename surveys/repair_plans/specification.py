@@ -47,6 +47,8 @@ def specification(plan: RepairPlan) -> FileResponse:
     notes += ["The ship's record has changed since this was worked out."] * bill.outdated
     if bill.dropped_but_due:
         notes.append(f"Members that class requires to be renewed, and that are left out: {bill.dropped_but_due:,}.")
+    if bill.maybe_twice:
+        notes.append(f"Plates listed by frame that may also be listed by strake: {bill.maybe_twice:,}.")
     file = io.BytesIO()
     with new_workbook(file) as book:
         totals = [(space, grade, mm or None, *summed(groups[space, grade, mm])) for space, grade, mm in sorted(groups)]

@@ -9,6 +9,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from fleet.history.models import Entry
 from fleet.jobs.models import Job
 from fleet.ships.models import Access, Space
+from rulecore.members import MemberKind
+from surveys.criteria.table_rows import read_rows
 from surveys.gauging.tm_forms import FormTable, Steel, write_report
 from tests.surveys.conftest import codes
 
@@ -319,3 +321,12 @@ def test_an_s31_bracket_is_not_acceptable_until_its_frames_term_is_entered(desk_
     assert desk.verdicts() == {"Bracket (P)": "not_assessed"}
     desk.edit("Bracket (P)", shear_renewal_mm=10.2)
     assert limit(desk, "Bracket (P)") == ("acceptable", 10.2, "rule")
+
+
+def test_a_table_is_made_from_the_apis_template(api_for, surveyor):
+    download = api_for(surveyor).get("/api/v1/allowance-table-template/")
+    book = openpyxl.load_workbook(io.BytesIO(b"".join(download.streaming_content)))
+    (deck,) = (row for row in book.active.iter_rows() if row[0].value == MemberKind.DECK_PLATING.label)
+    deck[1].value = 20
+    book.save(file := io.BytesIO())
+    assert read_rows(file.getvalue())[0] == {"deck_plating": "20 %"}

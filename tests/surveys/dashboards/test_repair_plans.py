@@ -61,6 +61,17 @@ def test_a_docking_in_a_special_surveys_window_must_last_to_the_one_after(wastin
     assert office.get(make_plan(office, docking_on=docking_on))["lasts_until"] == until
 
 
+@pytest.mark.parametrize(
+    ("form", "kind", "count"), [("TM2", "deck_plating", 1), ("TM2", "bottom_plating", 0), ("TM1", "deck_plating", 0)]
+)
+def test_a_plate_that_may_be_on_two_forms_is_pointed_out(wasting, ship, office, client_for, owner, form, kind, count):
+    ship.members.filter(name="Thin").update(form="TM1", kind="deck_plating")
+    ship.members.filter(name="Fast").update(form=form, kind=kind)
+    plan = make_plan(office)
+    assert office.get(plan)["bill"]["maybe_twice"] == count
+    assert ("weighed twice" in client_for(owner).get(f"/{plan}").text) == bool(count)
+
+
 def test_the_users_changes_outlast_a_new_proposal(wasting, desk, office, client_for, owner):
     plan = make_plan(office)
     for action, name, more in (
