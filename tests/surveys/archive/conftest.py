@@ -188,8 +188,10 @@ class Move:
         if isinstance(was, dict) and isinstance(now, dict):
             now = {_ID.sub(self._former, name) if isinstance(name, str) else name: each for name, each in now.items()}
             if was.keys() == now.keys():
+                # A summary's `revision` counts its corrections. Anywhere else it is an id.
+                renamed = {"revision": "summary's revision"} if "correction" in was else {}
                 for name in was:
-                    self._compare(was[name], now[name], f"{path}.{name}", name)
+                    self._compare(was[name], now[name], f"{path}.{name}", renamed.get(name, name))
                 return
         elif isinstance(was, list) and isinstance(now, list):
             if len(was) == len(now):
